@@ -1,0 +1,22 @@
+set(INLAY_NPM_DIR ${PROJECT_SOURCE_DIR}/build/npm CACHE PATH "Where the pinned npm packages are unpacked")
+
+# Fetches NAME@VERSION once, checks its SHA-256 and sets OUT_FOLDER to the unpacked package.
+function(inlay_npm_package out_folder name version sha256)
+    string(REGEX REPLACE "^@" "" stem "${name}-${version}")
+    string(REPLACE "/" "-" stem ${stem})
+    set(folder ${INLAY_NPM_DIR}/${stem})
+    if(NOT EXISTS ${folder}/${sha256})
+        find_program(NPM npm REQUIRED)
+        message(STATUS "Fetching ${name}@${version} with npm")
+        file(MAKE_DIRECTORY ${folder})
+        execute_process(COMMAND ${NPM} pack --silent --prefer-offline --ignore-scripts ${name}@${version}
+            WORKING_DIRECTORY ${folder} OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
+        file(SHA256 ${folder}/${stem}.tgz found)
+        if(NOT found STREQUAL sha256)
+            message(FATAL_ERROR "${name}@${version} has SHA-256 ${found}, not the pinned ${sha256}")
+        endif()
+        file(ARCHIVE_EXTRACT INPUT ${folder}/${stem}.tgz DESTINATION ${folder})
+        file(TOUCH ${folder}/${sha256})
+    endif()
+    set(${out_folder} ${folder}/package PARENT_SCOPE)
+endfunction()

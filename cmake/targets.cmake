@@ -1,0 +1,54 @@
+# ccache and mold are optional; they keep the edit-build-test loop short.
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_INODECACHE=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+endif()
+find_program(MOLD mold)
+if(MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+add_link_options(LINKER:--as-needed)
+
+add_library(inlay_options INTERFACE)
+target_include_directories(inlay_options INTERFACE ${PROJECT_SOURCE_DIR})
+# No fused multiply-add: one input gives one result on every processor.
+target_compile_options(inlay_options INTERFACE
+    -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -Werror
+    -ffp-contract=off -fno-math-errno)
+# GLib has members named "signals".
+target_compile_definitions(inlay_options INTERFACE QT_NO_KEYWORDS)
+
+set(INLAY_STD_HEADERS <algorithm> <cmath> <functional> <memory> <mutex> <optional> <span> <stop_token> <vector>)
+set(INLAY_QT_HEADERS ${INLAY_STD_HEADERS}
+    <QColor> <QDateTime> <QDir> <QHash> <QImage> <QJsonArray> <QJsonObject> <QMap> <QSet>)
+
+# Adds every source in FOLDER and below to TARGET.
+# In a unity build each folder is one unit, so that clang-tidy reads the library headers once for it.
+function(inlay_add_sources target folder)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCLUDE" "")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    if(arg_EXCLUDE)
+        list(FILTER sources EXCLUDE REGEX ${arg_EXCLUDE})
+    endif()
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH parent)
+        cmake_path(RELATIVE_PATH parent BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(REPLACE "/" "-" group ${parent})
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    target_sources(${target} PRIVATE ${sources})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    target_link_libraries(${target} PRIVATE inlay_options)
+endfunction()
+
+# A static library inlay_NAME from FOLDER.
+function(inlay_library name folder)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCLUDE" "PUBLIC;PRIVATE;PRECOMPILE")
+    add_library(inlay_${name} STATIC)
+    inlay_add_sources(inlay_${name} ${folder} EXCLUDE "${arg_EXCLUDE}")
+    target_link_libraries(inlay_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+    if(arg_PRECOMPILE)
+        target_precompile_headers(inlay_${name} PRIVATE ${arg_PRECOMPILE})
+    endif()
+endfunction()

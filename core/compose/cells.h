@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/compose/arranger.h"
+
+namespace inlay {
+
+/// Whether the group's children lie in their frames: always in a free group, never in a grid, and in another
+/// layout when every child has one.
+bool isHandArranged(const Node& group);
+
+/// The cells of the group's visible children, by their frames or by flow and weight, in a box of that size.
+std::vector<Cell> cellsOf(const Node& group, Size size);
+
+} // namespace inlay

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/compose/arranger.h"
+#include "core/media/library.h"
+
+namespace inlay {
+
+/// A composition at one moment.
+struct Frame {
+    Scene scene;
+    LayoutResults results; ///< put these in the document to keep them, or to start the next run from here
+    FileCopies copies;     ///< likewise: every linked file that was read
+    QStringList paths;     ///< of every linked file, found or not
+    bool settled = false;
+};
+
+/// One run from a document to a scene. The editor watches it step by step; the command line finishes it at once.
+class Composition {
+public:
+    /// Loads all media, and is slow for what `media` has not seen. Throws Cancelled.
+    Composition(Document document, MediaLibrary& media, ComposeOptions options = {});
+    Composition(const Composition&) = delete;
+    Composition& operator=(const Composition&) = delete;
+
+    bool settled() const { return root_->settled(); }
+    /// These throw Cancelled.
+    void step();
+    void finish();
+
+    Frame frame() const;
+
+private:
+    Document document_;
+    ComposeOptions options_;
+    Sources sources_;
+    Box area_;
+    ArrangerPtr root_;
+};
+
+/// The settled frame of a document.
+Frame compose(const Document& document, MediaLibrary& media, ComposeOptions options = {});
+
+/// The document with the frame's results and copies in it, ready to be saved.
+Document withResults(Document document, const Frame& frame);
+
+} // namespace inlay

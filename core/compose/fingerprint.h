@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/media/sources.h"
+
+namespace inlay {
+
+/// LayoutResult::inputs for a group of that size whose subtree was loaded through `sources`.
+/// It depends on neither the machine nor where the files lie. Saved documents hold it, so it must not change
+/// between releases.
+QString fingerprint(const Node& group, Size size, const Sources& sources);
+
+} // namespace inlay

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/document/field.h"
+
+// Fields of any node.
+
+namespace inlay::field {
+
+/// What the tree and exported layers call the node, where that is not its id.
+inline constexpr TextField name{"name"};
+/// Alternative text, for readers who cannot see the element.
+inline constexpr TextField alt{"alt"};
+/// Takes no room and is not drawn.
+inline constexpr FlagField hidden{"hidden"};
+/// Neither a layout nor the mouse moves it.
+inline constexpr FlagField locked{"locked"};
+
+/// Its share of a grid's length.
+inline constexpr NumberField weight{"weight", 1, 0, 1e9};
+/// Its cell in a hand arrangement, measured from the group's corner.
+inline constexpr BoxField frame{"frame"};
+/// Degrees clockwise about the centre of its cell.
+inline constexpr NumberField rotation{"rotation", 0, -360, 360};
+/// Where an ink layout must keep the centre of its box, as shares of that layout's width and height.
+inline constexpr PointField pin{"pin"};
+
+} // namespace inlay::field

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/document/field.h"
+
+#include <array>
+
+namespace inlay {
+
+enum class Fit { None, Page, Crop };
+enum class InkMode { Exact, Filled, Hull, Box };
+
+// On a content group.
+namespace field {
+
+/// The least distance between inks. On an element, it replaces the group's; the larger of two elements' holds.
+inline constexpr NumberField margin{"margin", 16, 0, 1000};
+
+inline constexpr std::array fitNames{"none", "page", "crop"};
+inline constexpr ChoiceField<Fit> fit{"fit", Fit::None, fitNames};
+
+} // namespace field
+
+// On its elements.
+namespace field {
+
+inline constexpr std::array inkNames{"exact", "filled", "hull", "box"};
+inline constexpr ChoiceField<InkMode> ink{"ink", InkMode::Exact, inkNames};
+/// Whether a chart's grid lines and frame count as ink.
+inline constexpr FlagField gridInk{"gridInk", true};
+
+inline constexpr std::array sideNames{"left", "top", "right", "bottom"};
+inline constexpr ListField hardEdges{"hardEdges", sideNames};
+
+/// Overrules the graph either way. Unset, the graph decides.
+inline constexpr FlagField central{"central"};
+/// Makes a nested grid move as one element.
+inline constexpr FlagField together{"together"};
+
+/// The id of the element that this one settles beside.
+inline constexpr TextField anchor{"anchor"};
+/// The place on that element, as shares of its box.
+inline constexpr PointField anchorPoint{"anchorPoint", {0.5, 0.5}};
+/// Instead of a point, a Vega expression that picks a mark of that chart: "datum.country == chosen".
+inline constexpr TextField anchorDatum{"anchorDatum"};
+
+} // namespace field
+} // namespace inlay

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/document/field.h"
+
+#include <array>
+
+namespace inlay {
+
+enum class Align { Left, Center, Right };
+enum class VerticalAlign { Top, Middle, Bottom };
+enum class Placeholder { Bar, Line, Area, Point, Map, Arc, Table, Text, Other };
+
+// Pictures and charts.
+namespace field {
+
+inline constexpr LinkField source{"source"};
+/// Whether a photo on a plain background is cut out of it.
+inline constexpr FlagField cutOut{"cutOut", true};
+/// Values for a chart's parameters, by name.
+inline constexpr ObjectField params{"params"};
+
+} // namespace field
+
+// Text.
+namespace field {
+
+inline constexpr TextField text{"text"};
+inline constexpr TextField font{"font", "Inter"};
+inline constexpr NumberField fontSize{"fontSize", 16, 1, 5000};
+inline constexpr NumberField fontWeight{"fontWeight", 400, 100, 1000};
+inline constexpr FlagField italic{"italic"};
+inline constexpr ColorField color{"color", "#1c1f26"};
+/// From baseline to baseline, in font sizes.
+inline constexpr NumberField lineHeight{"lineHeight", 1.25, 0.5, 5};
+inline constexpr NumberField letterSpacing{"letterSpacing", 0, -50, 200};
+inline constexpr FlagField wrap{"wrap", true};
+
+inline constexpr std::array alignNames{"left", "center", "right"};
+inline constexpr ChoiceField<Align> align{"align", Align::Center, alignNames};
+
+inline constexpr std::array verticalAlignNames{"top", "middle", "bottom"};
+inline constexpr ChoiceField<VerticalAlign> verticalAlign{"verticalAlign", VerticalAlign::Middle, verticalAlignNames};
+
+} // namespace field
+
+// Wireframes.
+namespace field {
+
+inline constexpr std::array placeholderNames{"bar", "line", "area", "point", "map", "arc", "table", "text", "other"};
+inline constexpr ChoiceField<Placeholder> placeholder{"placeholder", Placeholder::Other, placeholderNames};
+
+} // namespace field
+} // namespace inlay

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/document/field.h"
+#include "core/support/limits.h"
+
+namespace inlay::field {
+
+inline constexpr NumberField pageWidth{"width", 1200, 1, limits::pageSide};
+inline constexpr NumberField pageHeight{"height", 800, 1, limits::pageSide};
+/// Between the page's edge and the root group.
+inline constexpr NumberField pageMargin{"margin", 0, 0, limits::pageSide / 2};
+inline constexpr ColorField background{"background", "white"};
+
+} // namespace inlay::field

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/document/document.h"
+
+// The .inlay file format. Everything here throws InputError, naming the file and the place in it.
+
+namespace inlay {
+
+inline constexpr int formatVersion = 1;
+
+/// Whether `json` is a document or a bare {"flow", "children"} tree, and not some other JSON.
+bool looksLikeDocument(const QJsonObject& json);
+
+/// Checks every known field, makes links absolute against the folder of `path`, and makes up missing ids.
+Document parseDocument(const QJsonObject& json, const QString& path);
+Document loadDocument(const QString& path);
+
+/// The file's bytes, with links as they must be written to lie at `path`.
+QByteArray serializeDocument(const Document& document, const QString& path);
+void saveDocument(const Document& document, const QString& path);
+
+/// One subtree with its links as they are. `name` is for messages; ids may be missing or repeat.
+QJsonObject nodeToJson(const Node& node);
+Node nodeFromJson(const QJsonObject& json, const QString& name);
+
+} // namespace inlay

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/document/field.h"
+
+#include <optional>
+
+namespace inlay {
+
+/// A JSON object, read and written through typed fields. Keys that no field names are carried along,
+/// which is how a save keeps what a later release wrote.
+class Properties {
+public:
+    Properties() = default;
+    explicit Properties(QJsonObject json) : json_(std::move(json)) {}
+
+    /// The field's value, or its default.
+    template <class Field>
+    typename Field::Value get(const Field& field) const {
+        return field.read(raw(field));
+    }
+
+    /// The field's value only if it is set.
+    template <class Field>
+    std::optional<typename Field::Value> find(const Field& field) const {
+        return has(field) ? std::optional(get(field)) : std::nullopt;
+    }
+
+    template <class Field>
+    bool has(const Field& field) const {
+        return json_.contains(QLatin1String(field.key));
+    }
+
+    template <class Field>
+    void set(const Field& field, const typename Field::Value& value) {
+        setRaw(field, field.write(value));
+    }
+
+    template <class Field>
+    void remove(const Field& field) {
+        json_.remove(QLatin1String(field.key));
+    }
+
+    template <class Field>
+    QJsonValue raw(const Field& field) const {
+        return json_.value(QLatin1String(field.key));
+    }
+
+    template <class Field>
+    void setRaw(const Field& field, const QJsonValue& value) {
+        json_.insert(QLatin1String(field.key), value);
+    }
+
+    const QJsonObject& json() const { return json_; }
+    bool operator==(const Properties&) const = default;
+
+private:
+    QJsonObject json_;
+};
+
+} // namespace inlay

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "core/support/file_io.h"
+
+#include <optional>
+
+namespace inlay {
+
+enum class ExportFormat { Svg, Pdf, Png, Html, Placements };
+
+struct ExportOptions {
+    double scale = 1; ///< PNG pixels to the CSS pixel
+    bool background = true;
+    QString title; ///< of a PDF or an HTML page
+};
+
+/// By the file name's ending, in any case.
+std::optional<ExportFormat> exportFormatOf(const QString& path);
+
+/// The files that exporting to `path` gives, for writeAtomically. Later pages of a.svg or a.png are a-2, a-3.
+/// Throws InputError.
+std::vector<OutputFile> exportScene(const Scene& scene, const QString& path, const ExportOptions& options = {});
+
+} // namespace inlay

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/media/cache.h"
+
+namespace inlay {
+
+/// What outlives a single composition, so that the next one is quick. Thread-safe.
+struct MediaLibrary {
+    FileCache files;
+    Cache cache;
+};
+
+} // namespace inlay

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QDateTime>
+#include <QHash>
+
+#include <mutex>
+#include <optional>
+
+namespace inlay {
+
+struct SourceFile {
+    QString path; ///< absolute
+    QByteArray bytes;
+    QByteArray digest; ///< of the bytes; empty for a file that could not be read
+    bool isCopy = false; ///< the link leads nowhere, and the bytes are the document's copy
+};
+
+/// Keeps files' bytes and digests until they change on disk. Thread-safe.
+class FileCache {
+public:
+    /// Throws InputError.
+    SourceFile read(const QString& path, const FileCopies& copies);
+
+private:
+    struct Entry {
+        SourceFile file;
+        QDateTime changed;
+    };
+    std::mutex mutex_;
+    QHash<QString, Entry> entries_;
+};
+
+/// The one way to a document's linked files. It falls back on the document's copies, and records what was asked
+/// for, which tells what to save, what to watch and what a result depends on. Thread-safe.
+class Sources {
+public:
+    Sources(FileCache& cache, const Document& document);
+    /// A record of its own, whose reads also count for `outer`.
+    explicit Sources(Sources* outer);
+
+    /// `link` is absolute, or relative to the document's folder. Throws InputError.
+    SourceFile read(const QString& link);
+    /// The same, with nothing for a file that cannot be read.
+    std::optional<SourceFile> tryRead(const QString& link);
+
+    const QString& folder() const { return folder_; }
+    /// Every link asked for so far, read or not.
+    QMap<QString, SourceFile> used() const;
+
+private:
+    void record(const QString& link, const SourceFile& file);
+
+    FileCache& cache_;
+    Sources* outer_ = nullptr;
+    QString folder_;
+    FileCopies copies_;
+    mutable std::mutex mutex_;
+    QMap<QString, SourceFile> used_;
+};
+
+} // namespace inlay

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+#include <QImage>
+
+namespace inlay {
+
+void paintItem(cairo_t* context, const Item& item);
+void paintPage(cairo_t* context, const Page& page, bool withBackground = true);
+
+/// The page at `scale` pixels to the CSS pixel. Throws InputError past the bitmap limit.
+QImage renderPage(const Page& page, double scale, bool withBackground = true);
+
+} // namespace inlay

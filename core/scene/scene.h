@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/geometry/pose.h"
+#include "core/media/drawing.h"
+
+#include <QColor>
+#include <QString>
+
+#include <vector>
+
+// What composing gives, and all that the canvas and the exporters see. Plain values, safe to pass between threads.
+
+namespace inlay {
+
+/// A drawing in its place.
+struct Item {
+    enum class Role { Leaf, Decoration };
+
+    QString id; ///< of the leaf, or of the group that a decoration belongs to
+    DrawingPtr drawing;
+    Pose pose; ///< of the drawing's canvas
+    Role role = Role::Leaf;
+    QString name;
+    QString alt;
+};
+
+/// The cell that a node, leaf or group, was laid out in, wherever that has moved to since.
+struct Region {
+    QString id;
+    Pose pose;
+    /// The cell's size in the node's own pixels. It differs from the pose's where a layout scaled the node.
+    Size size;
+};
+
+/// A mark that shows why a layout is as it is. The canvas draws it on request; exports never do.
+struct Hint {
+    enum class Overlay { Ink, Graph, Forces };
+    enum class Shape { Polygon, Line, Arrow, Dot };
+
+    Overlay overlay;
+    Shape shape;
+    std::vector<Vec2> points;
+    bool strong = false; ///< a central element, a repulsion
+};
+
+/// Things placed in one coordinate system. Items are in painting order, and regions come parents first.
+struct Contents {
+    std::vector<Item> items;
+    std::vector<Region> regions;
+    std::vector<Hint> hints;
+
+    void append(Contents other, const Transform& transform);
+    const Item* findLeaf(const QString& id) const;
+    const Region* findRegion(const QString& id) const;
+};
+
+struct Page : Contents {
+    Size size;
+    QColor background = Qt::white;
+};
+
+struct Problem {
+    /// An error makes the command line fail. In the editor, neither stops the work.
+    enum class Severity { Warning, Error };
+
+    Severity severity;
+    QString nodeId;
+    QString message; ///< names the file or the elements, and the cause
+
+    bool operator==(const Problem&) const = default;
+};
+
+struct Scene {
+    std::vector<Page> pages;
+    std::vector<Problem> problems;
+};
+
+/// The upright box around all that an item paints.
+Box extentOf(const Item& item);
+
+} // namespace inlay

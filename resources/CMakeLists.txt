@@ -1,0 +1,1 @@
+# Gathers what ships beside the programs in INLAY_DATA_DIR.
