@@ -36,8 +36,8 @@ Node* findParent(Node& root, const QString& id);
 
 QSet<QString> idsIn(const Node& root);
 
-/// Gives `node` and all below it an id that is not in `taken`, and adds it there. A free id is kept; a missing
-/// one comes from the file's stem or the kind.
+/// Gives `node` and all below it an id that is not in `taken`, and adds it there. A free id is kept; a
+/// missing one comes from the file's stem or the kind.
 void assignIds(Node& node, QSet<QString>& taken);
 
 } // namespace inlay

@@ -12,7 +12,8 @@ enum class InkMode { Exact, Filled, Hull, Box };
 // On a content group.
 namespace field {
 
-/// The least distance between inks. On an element, it replaces the group's; the larger of two elements' holds.
+/// The least distance between inks. On an element, it replaces the group's; the larger of two elements'
+/// holds.
 inline constexpr NumberField margin{"margin", 16, 0, 1000};
 
 inline constexpr std::array fitNames{"none", "page", "crop"};

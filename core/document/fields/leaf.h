@@ -39,14 +39,16 @@ inline constexpr std::array alignNames{"left", "center", "right"};
 inline constexpr ChoiceField<Align> align{"align", Align::Center, alignNames};
 
 inline constexpr std::array verticalAlignNames{"top", "middle", "bottom"};
-inline constexpr ChoiceField<VerticalAlign> verticalAlign{"verticalAlign", VerticalAlign::Middle, verticalAlignNames};
+inline constexpr ChoiceField<VerticalAlign> verticalAlign{"verticalAlign", VerticalAlign::Middle,
+                                                          verticalAlignNames};
 
 } // namespace field
 
 // Wireframes.
 namespace field {
 
-inline constexpr std::array placeholderNames{"bar", "line", "area", "point", "map", "arc", "table", "text", "other"};
+inline constexpr std::array placeholderNames{"bar", "line",  "area", "point", "map",
+                                             "arc", "table", "text", "other"};
 inline constexpr ChoiceField<Placeholder> placeholder{"placeholder", Placeholder::Other, placeholderNames};
 
 } // namespace field

@@ -1,0 +1,185 @@
+#include "core/document/format.h"
+
+#include "core/document/schema.h"
+#include "core/support/errors.h"
+#include "core/support/file_io.h"
+#include "core/support/json.h"
+#include "core/support/limits.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace inlay {
+namespace {
+
+QString absoluteLink(const QString& link, const QDir& folder) {
+    return QDir::cleanPath(folder.absoluteFilePath(link));
+}
+
+/// Relative for a file in the same project, which moves with the document; absolute for one far away.
+QString writtenLink(const QString& path, const QDir& folder) {
+    if (QDir::isRelativePath(path))
+        return path;
+    const QString relative = folder.relativeFilePath(path);
+    const bool sharesAFolder = path.section('/', 1, 1) == folder.path().section('/', 1, 1);
+    return sharesAFolder && !relative.startsWith("../../../") ? relative : path;
+}
+
+void checkVersion(const QJsonValue& version, const QString& path) {
+    if (version.toDouble() > formatVersion) {
+        throw InputError(path, QString("saved in format %1 by a newer Inlay; this release reads format %2")
+                                   .arg(version.toDouble())
+                                   .arg(formatVersion));
+    }
+    if (version.toInt() < 1)
+        throw InputError(path, R"(not an Inlay document: it needs "inlay": 1)");
+}
+
+void checkIdsAreUnique(const Node& root, const QString& path) {
+    QSet<QString> seen;
+    forEachNode(root, [&](const Node& node) {
+        if (!node.id.isEmpty() && seen.contains(node.id))
+            throw InputError(path, QString("two elements have the id \"%1\"").arg(node.id));
+        seen.insert(node.id);
+    });
+}
+
+/// A damaged result is left out, and its layout then simply runs again.
+LayoutResults readResults(const QJsonObject& json) {
+    LayoutResults results;
+    for (auto group = json.begin(); group != json.end(); ++group) {
+        const QJsonValue entry = group.value();
+        const Size size{entry["size"][0].toDouble(), entry["size"][1].toDouble()};
+        LayoutResult result{entry["inputs"].toString(), size, {}, entry["notes"].toObject()};
+        bool sound = PointField::expected(entry["size"]).isEmpty() && !size.empty();
+        const QJsonObject poses = entry["poses"].toObject();
+        for (auto pose = poses.begin(); pose != poses.end(); ++pose) {
+            QJsonArray numbers = pose.value().toArray();
+            const double rotation = numbers.size() == 5 ? numbers.takeAt(4).toDouble() : 0;
+            sound = sound && BoxField::expected(numbers).isEmpty();
+            result.poses.insert(pose.key(), {BoxField::read(numbers), rotation});
+        }
+        if (sound)
+            results.insert(group.key(), result);
+    }
+    return results;
+}
+
+QJsonObject writeResults(const LayoutResults& results) {
+    QJsonObject json;
+    for (auto result = results.begin(); result != results.end(); ++result) {
+        QJsonObject poses;
+        for (auto pose = result->poses.begin(); pose != result->poses.end(); ++pose) {
+            QJsonArray numbers = BoxField::write(pose->box).toArray();
+            if (pose->rotation != 0)
+                numbers.append(pose->rotation);
+            poses[pose.key()] = numbers;
+        }
+        json[result.key()] = QJsonObject{{"inputs", result->inputs},
+                                         {"size", QJsonArray{result->size.w, result->size.h}},
+                                         {"poses", poses},
+                                         {"notes", result->notes}};
+    }
+    return json;
+}
+
+FileCopies readCopies(const QJsonObject& json, const QDir& folder) {
+    FileCopies copies;
+    for (auto copy = json.begin(); copy != json.end(); ++copy) {
+        const QJsonValue entry = copy.value();
+        copies.insert(absoluteLink(copy.key(), folder),
+                      entry["text"].isString()
+                          ? entry["text"].toString().toUtf8()
+                          : QByteArray::fromBase64(entry["base64"].toString().toLatin1()));
+    }
+    return copies;
+}
+
+QJsonObject writeCopies(const FileCopies& copies, const QDir& folder) {
+    QJsonObject json;
+    for (auto copy = copies.begin(); copy != copies.end(); ++copy) {
+        const QString text = QString::fromUtf8(*copy);
+        const bool isText = !copy->contains('\0') && text.toUtf8() == *copy;
+        json[writtenLink(copy.key(), folder)] =
+            isText ? QJsonObject{{"text", text}}
+                   : QJsonObject{{"base64", QString::fromLatin1(copy->toBase64())}};
+    }
+    return json;
+}
+
+QDir folderOf(const QString& path) {
+    return {QDir::cleanPath(QFileInfo(path).absolutePath())};
+}
+
+} // namespace
+
+bool looksLikeDocument(const QJsonObject& json) {
+    return json.contains("inlay") ||
+           (json.contains("children") && (json.contains("flow") || json.contains("layout")));
+}
+
+Document parseDocument(const QJsonObject& json, const QString& path) {
+    const bool isBareTree = !json.contains("inlay") && json.contains("children");
+    QJsonObject rest = isBareTree ? QJsonObject{{"inlay", formatVersion}, {"root", json}} : json;
+    checkVersion(rest.take("inlay"), path);
+
+    Document document;
+    const QJsonValue page = rest.take("page");
+    if (!page.isObject() && !page.isUndefined())
+        throw InputError(path, R"("page" must be an object with a "width" and a "height")");
+    document.page = Properties(page.toObject());
+    if (const QString fault = findFaultInPage(document.page); !fault.isEmpty())
+        throw InputError(path, "page: " + fault);
+    document.setPageSize(document.pageSize());
+
+    if (!rest.value("root").isObject())
+        throw InputError(path, R"(there is no "root" group)");
+    document.root = nodeFromJson(rest.take("root").toObject(), path);
+    checkIdsAreUnique(document.root, path);
+    QSet<QString> taken;
+    assignIds(document.root, taken);
+
+    const QDir folder = folderOf(path);
+    document.folder = folder.path();
+    changeLinks(document.root, [&](const QString& link) { return absoluteLink(link, folder); });
+    document.results = readResults(rest.take("results").toObject());
+    document.copies = readCopies(rest.take("copies").toObject(), folder);
+    document.settings = Properties(rest);
+    return document;
+}
+
+Document loadDocument(const QString& path) {
+    return parseDocument(parseJsonObject(readFile(path), path), path);
+}
+
+QByteArray serializeDocument(const Document& document, const QString& path) {
+    const QDir folder = folderOf(path);
+    Node root = document.root;
+    changeLinks(root, [&](const QString& link) { return writtenLink(link, folder); });
+
+    QJsonObject json = document.settings.json();
+    json["inlay"] = formatVersion;
+    json["page"] = document.page.json();
+    json["root"] = nodeToJson(root);
+    if (!document.results.isEmpty())
+        json["results"] = writeResults(document.results);
+    if (!document.copies.isEmpty())
+        json["copies"] = writeCopies(document.copies, folder);
+
+    QByteArray bytes =
+        prettyJson(json, {"inlay", "id", "layout", "page", "width"}, {"children", "results", "copies"});
+    if (bytes.size() > limits::fileBytes) {
+        throw InputError(path,
+                         QString("with the copies of its sources it would pass the limit of %1 MB and could "
+                                 "not be opened again; use smaller pictures")
+                             .arg(limits::fileBytes >> 20));
+    }
+    return bytes;
+}
+
+void saveDocument(const Document& document, const QString& path) {
+    const OutputFile file{path, serializeDocument(document, path)};
+    writeAtomically({&file, 1});
+}
+
+} // namespace inlay

@@ -1,0 +1,72 @@
+#include "core/document/fields/group.h"
+#include "core/document/fields/leaf.h"
+#include "core/document/format.h"
+#include "core/document/schema.h"
+#include "core/support/errors.h"
+#include "core/support/json.h"
+#include "core/support/limits.h"
+
+#include <QJsonArray>
+
+namespace inlay {
+namespace {
+
+QString findFaultInKind(const Node& node, const QJsonValue& children) {
+    const int kinds = int{node.has(field::source)} + int{node.has(field::text)} +
+                      int{node.has(field::placeholder)} + int{!children.isUndefined()};
+    if (kinds > 1)
+        return R"(has more than one of "source", "text", "placeholder" and "children")";
+    if (kinds == 0 && !node.has(field::layout))
+        return R"(needs one of "source", "text", "placeholder" and "children")";
+    if (!children.isUndefined() && !children.isArray())
+        return R"("children" must be a list)";
+    return {};
+}
+
+Node readNode(const QJsonValue& json, const QString& name, const QString& place, int depth) {
+    if (!json.isObject())
+        throw InputError(name, place + ": must be an object, in { }");
+    QJsonObject object = json.toObject();
+    const QJsonValue id = object.take("id");
+    const QJsonValue children = object.take("children");
+    Node node{Properties(object), id.isDouble() ? QString::fromUtf8(compactJson(id)) : id.toString()};
+
+    const QString where = node.id.isEmpty() ? place : QString("%1 (\"%2\")").arg(place, node.id);
+    for (const QString& fault : {findFaultInNode(node), findFaultInKind(node, children)}) {
+        if (!fault.isEmpty())
+            throw InputError(name, where + ": " + fault);
+    }
+    // The content-driven paper's trees hold a chart's specification as a string.
+    if (const QString source = node.get(field::source).trimmed();
+        source.startsWith('{') && source.endsWith('}'))
+        node.setRaw(field::source, parseJsonObject(source.toUtf8(), name + ": " + where));
+
+    if (node.isGroup() && depth > limits::groupDepth)
+        throw InputError(name,
+                         QString("groups are nested deeper than the limit of %1").arg(limits::groupDepth));
+    for (const auto& child : children.toArray()) {
+        const QString childPlace = place + QString(".children[%1]").arg(node.children.size());
+        node.children.push_back(readNode(child, name, childPlace, depth + 1));
+    }
+    return node;
+}
+
+} // namespace
+
+Node nodeFromJson(const QJsonObject& json, const QString& name) {
+    return readNode(json, name, "root", 1);
+}
+
+QJsonObject nodeToJson(const Node& node) {
+    QJsonObject json = node.json();
+    json["id"] = node.id;
+    if (node.isGroup()) {
+        QJsonArray children;
+        for (const Node& child : node.children)
+            children.append(nodeToJson(child));
+        json["children"] = children;
+    }
+    return json;
+}
+
+} // namespace inlay

@@ -1,0 +1,61 @@
+#include "core/support/file_io.h"
+
+#include "core/support/errors.h"
+#include "core/support/limits.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <algorithm>
+#include <filesystem>
+#include <list>
+
+namespace inlay {
+
+QByteArray readFile(const QString& path) {
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw InputError(path, "there is no such file");
+    // A pipe or a device could be read for ever.
+    if (!info.isFile())
+        throw InputError(path, info.isDir() ? "this is a folder, not a file" : "this is not a regular file");
+    if (info.size() > limits::fileBytes)
+        throw InputError(path,
+                         QString("the file is larger than the limit of %1 MB").arg(limits::fileBytes >> 20));
+    QFile file(path);
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (file.error() != QFile::NoError)
+        throw InputError(path, "cannot be read: " + file.errorString());
+    return bytes;
+}
+
+void writeAtomically(std::span<const OutputFile> files) {
+    const auto failure = [](const QSaveFile& file) {
+        return InputError(file.fileName(), "cannot be written: " + file.errorString());
+    };
+    std::list<QSaveFile> pending;
+    for (const OutputFile& output : files) {
+        QSaveFile& file = pending.emplace_back(output.path);
+        // commit() does not notice a flush that fails on a full disk.
+        if (!file.open(QIODevice::WriteOnly) || file.write(output.bytes) != output.bytes.size() ||
+            !file.flush())
+            throw failure(file);
+    }
+    for (QSaveFile& file : pending) {
+        if (!file.commit())
+            throw failure(file);
+    }
+}
+
+bool isInside(const QString& path, const QString& folder) {
+    if (folder.isEmpty())
+        return false;
+    const auto resolved = [](const QString& name) {
+        std::error_code error;
+        return std::filesystem::weakly_canonical(QFileInfo(name).filesystemAbsoluteFilePath(), error);
+    };
+    const std::filesystem::path relative = resolved(path).lexically_relative(resolved(folder));
+    return !relative.empty() && *relative.begin() != "..";
+}
+
+} // namespace inlay
