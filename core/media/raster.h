@@ -35,6 +35,9 @@ void setColor(cairo_t* context, const QColor& color);
 /// Sets the context up so that a canvas of that size lands on `pose`. Neither may be empty.
 void mapCanvas(cairo_t* context, Size canvas, const Pose& pose);
 
+/// Why a bitmap of that size is too large, or nothing.
+QString bitmapExcess(QSize pixels);
+
 /// A transparent, premultiplied image of `pixels`, showing the `window` of whatever `paint` draws.
 /// Throws InputError past the bitmap limit.
 QImage rasterize(const Box& window, QSize pixels, const std::function<void(cairo_t*)>& paint);

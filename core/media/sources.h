@@ -13,7 +13,7 @@ namespace inlay {
 struct SourceFile {
     QString path; ///< absolute
     QByteArray bytes;
-    QByteArray digest; ///< of the bytes; empty for a file that could not be read
+    QByteArray digest;   ///< of the bytes; empty for a file that could not be read
     bool isCopy = false; ///< the link leads nowhere, and the bytes are the document's copy
 };
 
@@ -32,8 +32,8 @@ private:
     QHash<QString, Entry> entries_;
 };
 
-/// The one way to a document's linked files. It falls back on the document's copies, and records what was asked
-/// for, which tells what to save, what to watch and what a result depends on. Thread-safe.
+/// The one way to a document's linked files. It falls back on the document's copies, and records what was
+/// asked for, which tells what to save, what to watch and what a result depends on. Thread-safe.
 class Sources {
 public:
     Sources(FileCache& cache, const Document& document);
@@ -50,6 +50,7 @@ public:
     QMap<QString, SourceFile> used() const;
 
 private:
+    QString resolve(const QString& link) const;
     void record(const QString& link, const SourceFile& file);
 
     FileCache& cache_;

@@ -24,4 +24,10 @@ struct TextStyle {
 
 TextStyle textStyleOf(const Properties& node);
 
+/// The font's names without their quotes, ending in a generic one to fall back on.
+QStringList familiesOf(const Font& font);
+
+/// Equal for equal styles.
+QByteArray cacheKey(const TextStyle& style);
+
 } // namespace inlay

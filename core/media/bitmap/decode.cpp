@@ -1,0 +1,81 @@
+#include "core/media/bitmap/decode.h"
+
+#include "core/media/raster.h"
+#include "core/support/errors.h"
+
+#include <QBuffer>
+#include <QColorSpace>
+#include <QImageReader>
+#include <QtEndian>
+
+namespace inlay {
+namespace {
+
+QByteArray sniffFormat(const QByteArray& bytes) {
+    if (bytes.startsWith("\x89PNG"))
+        return "png";
+    if (bytes.startsWith("\xff\xd8\xff"))
+        return "jpeg";
+    if (bytes.startsWith("RIFF") && bytes.mid(8, 4) == "WEBP")
+        return "webp";
+    return bytes.startsWith("GIF8") ? "gif" : QByteArray();
+}
+
+/// The decoder fills in the rest of a cut-off JPEG with grey and reports nothing.
+bool jpegHasItsEnd(const QByteArray& bytes) {
+    // The headers are skipped because they may hold a whole thumbnail.
+    qsizetype at = 2;
+    while (at + 4 <= bytes.size() && bytes[at] == '\xff' && bytes[at + 1] != '\xda')
+        at += bytes[at + 1] == '\xff' ? 1 : 2 + qFromBigEndian<quint16>(bytes.constData() + at + 2);
+    return bytes.indexOf("\xff\xd9", at) >= 0;
+}
+
+} // namespace
+
+QByteArray inspectBitmap(const QByteArray& bytes, const QString& path) {
+    QByteArray format = sniffFormat(bytes);
+    if (format.isEmpty())
+        return {};
+    QBuffer buffer;
+    buffer.setData(bytes);
+    if (const QString excess = bitmapExcess(QImageReader(&buffer, format).size()); !excess.isEmpty())
+        throw InputError(path, excess);
+    return format;
+}
+
+DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
+    const QByteArray format = inspectBitmap(bytes, path);
+    static std::once_flag raised;
+    std::call_once(raised, [] { QImageReader::setAllocationLimit(0); }); // ours was checked above
+    QBuffer buffer;
+    buffer.setData(bytes);
+    QImageReader reader(&buffer, format);
+    reader.setAutoTransform(true);
+    const bool isUpright = reader.transformation() == QImageIOHandler::TransformationNone;
+    QImage image = format == "jpeg" && !jpegHasItsEnd(bytes) ? QImage() : reader.read();
+    if (image.isNull())
+        throw InputError(path,
+                         QString("the %1 picture is damaged or cut off").arg(QString(format.toUpper())));
+
+    const QColorSpace space = image.colorSpace();
+    const bool isSrgb = !space.isValid() || space == QColorSpace(QColorSpace::SRgb);
+    if (!isSrgb) {
+        image.convertTo(QImage::Format_ARGB32);
+        image.convertToColorSpace(QColorSpace::SRgb);
+    }
+    image.convertTo(QImage::Format_ARGB32_Premultiplied);
+    return {image, format, isUpright && isSrgb && (format == "png" || format == "jpeg")};
+}
+
+QByteArray encodeBitmap(const QImage& image, const char* format) {
+    constexpr int jpegQuality = 94;
+    QBuffer buffer;
+    image.save(&buffer, format, qstrcmp(format, "jpeg") == 0 ? jpegQuality : -1);
+    return buffer.data();
+}
+
+QString dataUrl(const QByteArray& type, const QByteArray& bytes) {
+    return QString::fromLatin1("data:" + type + ";base64," + bytes.toBase64());
+}
+
+} // namespace inlay

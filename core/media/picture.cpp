@@ -1,0 +1,55 @@
+#include "core/media/picture.h"
+
+#include "core/media/bitmap/bitmap_drawing.h"
+#include "core/media/bitmap/decode.h"
+#include "core/media/raster.h"
+#include "core/media/svg/svg_drawing.h"
+#include "core/support/errors.h"
+
+#include <QFileInfo>
+#include <QStringConverter>
+
+namespace inlay {
+namespace {
+
+bool paintsAnything(const Drawing& drawing, int longSide) {
+    const QImage image = rasterize(drawing, longSide);
+    const std::span bytes(image.constBits(), image.sizeInBytes());
+    return std::ranges::any_of(bytes, [](uchar byte) { return byte != 0; });
+}
+
+bool looksLikeXml(const QByteArray& bytes) {
+    const bool hasByteOrderMark = QStringConverter::encodingForData(bytes).has_value();
+    return hasByteOrderMark || bytes.left(1024).trimmed().startsWith('<');
+}
+
+Picture decodePicture(const SourceFile& file, bool cutOut, Sources& sources) {
+    if (file.bytes.isEmpty())
+        throw InputError(file.path, "the file is empty");
+    if (!inspectBitmap(file.bytes, file.path).isEmpty()) {
+        const DrawingPtr drawing = loadBitmap(file.bytes, file.path, cutOut);
+        return {drawing, drawing->size()};
+    }
+    if (!looksLikeXml(file.bytes))
+        throw InputError(file.path, "not a picture that Inlay reads (SVG, PNG, JPEG, WebP or GIF)");
+    const LoadedSvg svg = loadSvg(file.bytes, file.path, sources);
+    // The second look is for a hairline that the quick one misses.
+    if (!paintsAnything(*svg.drawing, 24) && !paintsAnything(*svg.drawing, 1024))
+        throw InputError(file.path, "the picture is blank");
+    return {svg.drawing, svg.naturalSize, svg.warnings};
+}
+
+} // namespace
+
+bool isPictureFile(const QString& path) {
+    static const QStringList endings{"svg", "png", "jpg", "jpeg", "webp", "gif"};
+    return endings.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+}
+
+std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache) {
+    return cache.get<Picture>((cutOut ? "cut:" : "whole:") + link.toUtf8(), sources, [&](Sources& own) {
+        return std::make_shared<Picture>(decodePicture(own.read(link), cutOut, own));
+    });
+}
+
+} // namespace inlay

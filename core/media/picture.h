@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/media/cache.h"
+#include "core/media/drawing.h"
+
+namespace inlay {
+
+struct Picture {
+    DrawingPtr drawing;
+    Size naturalSize; ///< in CSS pixels
+    QStringList warnings;
+};
+
+/// Whether the name ends as a picture's does.
+bool isPictureFile(const QString& path);
+
+/// An SVG or a bitmap, told apart by content. Throws InputError for one that is unreadable or blank.
+std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache);
+
+} // namespace inlay

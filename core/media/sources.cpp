@@ -1,0 +1,89 @@
+#include "core/media/sources.h"
+
+#include "core/support/errors.h"
+#include "core/support/file_io.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+namespace inlay {
+namespace {
+
+QByteArray digestOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1);
+}
+
+} // namespace
+
+SourceFile FileCache::read(const QString& path, const FileCopies& copies) {
+    const QFileInfo info(path);
+    const auto copy = copies.find(path);
+    const bool useCopy = copy != copies.end() && !info.isFile();
+    // Unlike the time of modification, this one moves when a program replaces the file by an older one.
+    const QDateTime changed = info.metadataChangeTime();
+    {
+        const std::scoped_lock lock(mutex_);
+        if (const auto known = entries_.constFind(path); known != entries_.constEnd()) {
+            const QByteArray& bytes = known->file.bytes;
+            const bool current =
+                useCopy ? bytes.isSharedWith(*copy) || bytes == *copy
+                        : info.exists() && known->changed == changed && bytes.size() == info.size();
+            if (current)
+                return {path, bytes, known->file.digest, useCopy};
+        }
+    }
+    const QByteArray bytes = useCopy ? *copy : readFile(path);
+    SourceFile file{path, bytes, digestOf(bytes), useCopy};
+    const std::scoped_lock lock(mutex_);
+    entries_.insert(path, {file, useCopy ? QDateTime() : changed});
+    return file;
+}
+
+Sources::Sources(FileCache& cache, const Document& document)
+    : cache_(cache), folder_(document.folder), copies_(document.copies) {
+    for (auto copy = document.copies.begin(); copy != document.copies.end(); ++copy) {
+        if (QDir::isRelativePath(copy.key()))
+            copies_.insert(resolve(copy.key()), *copy);
+    }
+}
+
+Sources::Sources(Sources* outer)
+    : cache_(outer->cache_), outer_(outer), folder_(outer->folder_), copies_(outer->copies_) {}
+
+SourceFile Sources::read(const QString& link) {
+    const QString path = resolve(link);
+    try {
+        SourceFile file = cache_.read(path, copies_);
+        record(link, file);
+        return file;
+    } catch (const InputError&) {
+        record(link, {path});
+        throw;
+    }
+}
+
+std::optional<SourceFile> Sources::tryRead(const QString& link) {
+    try {
+        return read(link);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+QMap<QString, SourceFile> Sources::used() const {
+    const std::scoped_lock lock(mutex_);
+    return used_;
+}
+
+QString Sources::resolve(const QString& link) const {
+    return QDir::cleanPath(QDir::isAbsolutePath(link) ? link : QDir(folder_).absoluteFilePath(link));
+}
+
+void Sources::record(const QString& link, const SourceFile& file) {
+    for (Sources* sources = this; sources != nullptr; sources = sources->outer_) {
+        const std::scoped_lock lock(sources->mutex_);
+        sources->used_.insert(link, file);
+    }
+}
+
+} // namespace inlay

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+// Rewrites an SVG's CSS so that it can share a file with others. Every id and class gets `prefix`.
+
+namespace inlay {
+
+/// A property's value with its url(#id) references renamed, or a null string if it could reach outside the
+/// file.
+QString scopeCssValue(const QString& value, const QString& prefix);
+
+/// "name: value; …" without the declarations that reach outside, or that are named in `dropped`.
+QString scopeCssDeclarations(const QString& declarations, const QString& prefix,
+                             const QStringList& dropped = {});
+
+struct ScopedStyleSheet {
+    QString css;
+    /// Some selector names no class or id. It then matches only elements of the class `prefix`.
+    bool needsMarkerClass = false;
+};
+
+/// At-rules are left out, as librsvg ignores them. ":root" becomes the class `prefix` + "root".
+ScopedStyleSheet scopeStyleSheet(const QString& css, const QString& prefix);
+
+} // namespace inlay
