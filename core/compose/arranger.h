@@ -13,7 +13,8 @@ namespace inlay {
 class Sources;
 struct MediaLibrary;
 
-/// What arrangers work with. All of it outlives them, except `sources`, which is good only while they are made.
+/// What arrangers work with. All of it outlives them, except `sources`, which is good only while they are
+/// made.
 struct Context {
     const Document& document;
     const ComposeOptions& options;
@@ -34,6 +35,9 @@ struct Fragment : Contents {
     void append(Fragment other, const Transform& transform);
 };
 
+/// Just the node's own region.
+Fragment emptyFragment(const Node& node, Size size);
+
 /// Lays out one node in a cell of one size. Making it loads the media; a solver then advances step by step.
 class Arranger {
 public:
@@ -47,6 +51,9 @@ public:
 };
 
 using ArrangerPtr = std::unique_ptr<Arranger>;
+
+/// For a node that has nothing to solve.
+ArrangerPtr fixedArranger(Fragment fragment);
 
 /// The arranger for the node's kind and layout. `node` must outlive it. A node that cannot be drawn becomes a
 /// marked placeholder with a problem, so this throws only Cancelled.

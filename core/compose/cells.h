@@ -8,6 +8,9 @@ namespace inlay {
 /// layout when every child has one.
 bool isHandArranged(const Node& group);
 
+/// A box of that size less its padding, which always leaves something.
+Box paddedArea(Size size, double padding);
+
 /// The cells of the group's visible children, by their frames or by flow and weight, in a box of that size.
 std::vector<Cell> cellsOf(const Node& group, Size size);
 

@@ -14,7 +14,8 @@ struct Frame {
     bool settled = false;
 };
 
-/// One run from a document to a scene. The editor watches it step by step; the command line finishes it at once.
+/// One run from a document to a scene. The editor watches it step by step; the command line finishes it at
+/// once.
 class Composition {
 public:
     /// Loads all media, and is slow for what `media` has not seen. Throws Cancelled.

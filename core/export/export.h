@@ -20,6 +20,7 @@ std::optional<ExportFormat> exportFormatOf(const QString& path);
 
 /// The files that exporting to `path` gives, for writeAtomically. Later pages of a.svg or a.png are a-2, a-3.
 /// Throws InputError.
-std::vector<OutputFile> exportScene(const Scene& scene, const QString& path, const ExportOptions& options = {});
+std::vector<OutputFile> exportScene(const Scene& scene, const QString& path,
+                                    const ExportOptions& options = {});
 
 } // namespace inlay

@@ -70,7 +70,9 @@ struct Box {
     constexpr Box grown(double by) const {
         return around(centre(), {std::max(0.0, w + 2 * by), std::max(0.0, h + 2 * by)});
     }
-    constexpr bool contains(Vec2 p) const { return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom(); }
+    constexpr bool contains(Vec2 p) const {
+        return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom();
+    }
     constexpr bool intersects(const Box& other) const {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
     }

@@ -8,7 +8,8 @@
 
 #include <vector>
 
-// What composing gives, and all that the canvas and the exporters see. Plain values, safe to pass between threads.
+// What composing gives, and all that the canvas and the exporters see. Plain values, safe to pass between
+// threads.
 
 namespace inlay {
 

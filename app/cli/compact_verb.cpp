@@ -1,0 +1,59 @@
+#include "app/cli/verbs.h"
+#include "core/compose/cells.h"
+#include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
+#include "core/document/fields/group.h"
+#include "core/import/open.h"
+
+namespace inlay {
+namespace {
+
+bool canCloseUp(const Node& root) {
+    const Layout layout = root.get(field::layout);
+    return root.isGroup() && (layout == Layout::Free || layout == Layout::Grid || layout == Layout::Content);
+}
+
+Document compactDocument(const Arguments& arguments, MediaLibrary& media) {
+    const std::optional<double> margin = arguments.read("margin", field::margin);
+    const Fit fit = arguments.read("fit", field::fit).value_or(Fit::None);
+    Document document = openFile(arguments.onlyFile(), media);
+
+    Node& root = document.root;
+    if (!canCloseUp(root)) {
+        Node wrapper;
+        wrapper.children.push_back(std::move(root));
+        root = std::move(wrapper);
+        QSet<QString> taken;
+        assignIds(root, taken);
+    }
+    // In a content group, frames mean a hand arrangement.
+    const bool byHand = isHandArranged(root);
+    for (const Cell& cell : cellsOf(root, document.pageSize())) {
+        Node& child = root.children[cell.node - root.children.data()];
+        if (!byHand)
+            child.remove(field::frame);
+        else if (!child.has(field::frame))
+            child.set(field::frame, cell.pose.box);
+    }
+    root.set(field::layout, Layout::Content);
+    // A field that is written needlessly would set a saved layout running again.
+    if (margin && *margin != root.get(field::margin))
+        root.set(field::margin, *margin);
+    if (fit != root.get(field::fit))
+        root.set(field::fit, fit);
+    return document;
+}
+
+} // namespace
+
+Verb compactVerb() {
+    return {"compact",
+            "FILE",
+            "Close up a grid or a hand arrangement by its ink",
+            {{"margin", "The least distance between inks.", "PX"},
+             {"fit", "Keep sizes and page (none), enlarge to the page (page) or cut the page (crop).",
+              "none|page|crop"}},
+            compactDocument};
+}
+
+} // namespace inlay

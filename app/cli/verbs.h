@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/media/library.h"
+
+namespace inlay {
+
+/// A verb only makes a document. Laying it out and writing the outputs is the same for all.
+struct Verb {
+    QString name;
+    QString operands;
+    QString summary;
+    QList<QCommandLineOption> options;
+    Document (*makeDocument)(const Arguments& arguments, MediaLibrary& media);
+};
+
+Verb exportVerb();
+Verb compactVerb();
+
+} // namespace inlay

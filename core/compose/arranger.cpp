@@ -1,0 +1,83 @@
+#include "core/compose/arranger.h"
+
+#include "core/compose/leaf.h"
+#include "core/compose/plain_group.h"
+#include "core/document/fields/group.h"
+#include "core/support/errors.h"
+#include "core/support/parallel.h"
+
+#include <atomic>
+
+namespace inlay {
+namespace {
+
+class FixedArranger final : public Arranger {
+public:
+    explicit FixedArranger(Fragment fragment) : fragment_(std::move(fragment)) {}
+    Fragment fragment() const override { return fragment_; }
+
+private:
+    Fragment fragment_;
+};
+
+ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
+    switch (group.get(field::layout)) {
+    case Layout::Content:
+    case Layout::Free:
+    case Layout::Grid:
+        break;
+    }
+    return arrangePlainGroup(group, size, context);
+}
+
+} // namespace
+
+void Fragment::append(Fragment other, const Transform& transform) {
+    problems.insert(problems.end(), other.problems.begin(), other.problems.end());
+    results.insert(other.results);
+    Contents::append(std::move(static_cast<Contents&>(other)), transform);
+}
+
+Fragment emptyFragment(const Node& node, Size size) {
+    Fragment fragment;
+    fragment.regions.push_back({node.id, {Box::of(size)}, size});
+    return fragment;
+}
+
+ArrangerPtr fixedArranger(Fragment fragment) {
+    return std::make_unique<FixedArranger>(std::move(fragment));
+}
+
+ArrangerPtr makeArranger(const Node& node, Size size, const Context& context) {
+    throwIfStopped(context.options.stop);
+    try {
+        return node.isGroup() ? arrangeGroup(node, size, context)
+                              : fixedArranger(placeLeaf(node, size, context));
+    } catch (const InputError& error) {
+        return fixedArranger(placeBrokenElement(node, size, error.message(), context));
+    }
+}
+
+std::vector<ArrangerPtr> makeArrangers(std::span<const Cell> cells, const Context& context) {
+    std::vector<ArrangerPtr> arrangers(cells.size());
+    std::atomic<int> done = 0;
+    forEachInParallel(cells.size(), [&](std::size_t i) {
+        arrangers[i] = makeArranger(*cells[i].node, cells[i].pose.box.size(), context);
+        if (context.options.progress)
+            context.options.progress(++done, static_cast<int>(cells.size()));
+    });
+    return arrangers;
+}
+
+bool allSettled(std::span<const ArrangerPtr> arrangers) {
+    return std::ranges::all_of(arrangers, &Arranger::settled);
+}
+
+void stepAll(std::span<const ArrangerPtr> arrangers) {
+    for (const ArrangerPtr& arranger : arrangers) {
+        if (!arranger->settled())
+            arranger->step();
+    }
+}
+
+} // namespace inlay

@@ -1,0 +1,73 @@
+#include "core/compose/leaf.h"
+
+#include "core/document/fields/common.h"
+#include "core/media/library.h"
+#include "core/media/picture.h"
+#include "core/media/placeholder/placeholder.h"
+#include "core/media/text/text_drawing.h"
+
+#include <QFileInfo>
+
+namespace inlay {
+namespace {
+
+Fragment leafFragment(const Node& node, Size size, DrawingPtr drawing, const QStringList& warnings = {}) {
+    Fragment fragment = emptyFragment(node, size);
+    const Box box = fitted(drawing->size(), Box::of(size));
+    fragment.items.push_back(
+        {node.id, std::move(drawing), {box}, Item::Role::Leaf, node.get(field::name), node.get(field::alt)});
+    for (const QString& warning : warnings)
+        fragment.problems.push_back({Problem::Severity::Warning, node.id, warning});
+    return fragment;
+}
+
+/// The same drawing for as long as `key` and the size stay the same, so that its ink and its sprite are kept
+/// too.
+template <class Draw>
+DrawingPtr drawOnce(const QByteArray& key, Size size, const Context& context, const Draw& draw) {
+    const QByteArray sized =
+        QByteArray::number(size.w, 'g', 17) + 'x' + QByteArray::number(size.h, 'g', 17) + ':' + key;
+    return context.media.cache.get<Drawing>(sized, context.sources, [&](Sources&) { return draw(); });
+}
+
+Fragment placeText(const Node& leaf, Size size, const Context& context) {
+    const QString text = leaf.get(field::text);
+    const TextStyle style = textStyleOf(leaf);
+    const QByteArray key = "text:" + cacheKey(style) + text.toUtf8();
+    return leafFragment(leaf, size,
+                        drawOnce(key, size, context, [&] { return drawText(text, style, size); }));
+}
+
+Fragment placeWireframe(const Node& leaf, Size size, const Context& context) {
+    const Placeholder kind = leaf.get(field::placeholder);
+    const QByteArray key = "placeholder:" + QByteArray::number(static_cast<int>(kind));
+    return leafFragment(leaf, size,
+                        drawOnce(key, size, context, [&] { return drawPlaceholder(kind, size); }));
+}
+
+Fragment placePicture(const Node& leaf, Size size, const Context& context) {
+    const auto picture =
+        loadPicture(leaf.get(field::source), leaf.get(field::cutOut), context.sources, context.media.cache);
+    return leafFragment(leaf, size, picture->drawing, picture->warnings);
+}
+
+} // namespace
+
+Fragment placeLeaf(const Node& leaf, Size size, const Context& context) {
+    if (leaf.kind() == NodeKind::Text)
+        return placeText(leaf, size, context);
+    if (leaf.kind() == NodeKind::Placeholder)
+        return placeWireframe(leaf, size, context);
+    return placePicture(leaf, size, context);
+}
+
+Fragment placeBrokenElement(const Node& node, Size size, const QString& message, const Context& context) {
+    const QString file = QFileInfo(node.get(field::source)).fileName();
+    const QString name = file.isEmpty() ? node.id : file;
+    const auto draw = [&] { return drawBrokenElement(name, size); };
+    Fragment fragment = leafFragment(node, size, drawOnce("broken:" + name.toUtf8(), size, context, draw));
+    fragment.problems.push_back({Problem::Severity::Error, node.id, message});
+    return fragment;
+}
+
+} // namespace inlay

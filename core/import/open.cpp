@@ -1,0 +1,42 @@
+#include "core/import/open.h"
+
+#include "core/document/fields/leaf.h"
+#include "core/document/format.h"
+#include "core/media/picture.h"
+#include "core/support/file_io.h"
+#include "core/support/json.h"
+#include "core/support/limits.h"
+
+#include <QDir>
+
+namespace inlay {
+namespace {
+
+Document pageForOneSource(const QString& link, Size natural) {
+    Document document = blankDocument();
+    document.folder = QFileInfo(link).path();
+    const Size size = natural * std::min(1.0, limits::pageSide / std::max(natural.w, natural.h));
+    document.setPageSize({std::max(size.w, 1.0), std::max(size.h, 1.0)});
+    document.root.id.clear();
+    document.root.children.emplace_back().set(field::source, link);
+    QSet<QString> taken;
+    assignIds(document.root, taken);
+    return document;
+}
+
+} // namespace
+
+Document openFile(const QString& path, MediaLibrary& media) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "inlay")
+        return loadDocument(path);
+
+    const QString link = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    Sources sources(media.files, blankDocument());
+    if (suffix == "json")
+        return parseDocument(parseJsonObject(readFile(path), path), path);
+    return pageForOneSource(link,
+                            loadPicture(link, field::cutOut.fallback, sources, media.cache)->naturalSize);
+}
+
+} // namespace inlay

@@ -1,0 +1,33 @@
+#include "core/scene/paint.h"
+
+#include "core/media/raster.h"
+
+namespace inlay {
+
+void paintItem(cairo_t* context, const Item& item) {
+    // A matrix that cannot be inverted would put the context in error for good.
+    if (item.pose.box.empty() || item.drawing->size().empty())
+        return;
+    const CairoSave save(context);
+    mapCanvas(context, item.drawing->size(), item.pose);
+    item.drawing->paint(context);
+}
+
+void paintPage(cairo_t* context, const Page& page, bool withBackground) {
+    if (withBackground && page.background.alpha() > 0) {
+        const CairoSave save(context);
+        setColor(context, page.background);
+        cairo_rectangle(context, 0, 0, page.size.w, page.size.h);
+        cairo_fill(context);
+    }
+    for (const Item& item : page.items)
+        paintItem(context, item);
+}
+
+QImage renderPage(const Page& page, double scale, bool withBackground) {
+    const Size pixels = page.size * scale;
+    return rasterize(Box::of(page.size), {qRound(pixels.w), qRound(pixels.h)},
+                     [&](cairo_t* context) { paintPage(context, page, withBackground); });
+}
+
+} // namespace inlay

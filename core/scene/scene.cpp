@@ -1,0 +1,36 @@
+#include "core/scene/scene.h"
+
+namespace inlay {
+
+void Contents::append(Contents other, const Transform& transform) {
+    for (Item& item : other.items) {
+        item.pose = transform.map(item.pose);
+        items.push_back(std::move(item));
+    }
+    for (Region& region : other.regions) {
+        region.pose = transform.map(region.pose);
+        regions.push_back(std::move(region));
+    }
+    for (Hint& hint : other.hints) {
+        for (Vec2& point : hint.points)
+            point = transform.map(point);
+        hints.push_back(std::move(hint));
+    }
+}
+
+const Item* Contents::findLeaf(const QString& id) const {
+    const auto found = std::ranges::find_if(
+        items, [&](const Item& item) { return item.role == Item::Role::Leaf && item.id == id; });
+    return found != items.end() ? &*found : nullptr;
+}
+
+const Region* Contents::findRegion(const QString& id) const {
+    const auto found = std::ranges::find(regions, id, &Region::id);
+    return found != regions.end() ? &*found : nullptr;
+}
+
+Box extentOf(const Item& item) {
+    return bounds(Transform(item.drawing->size(), item.pose).map(Pose{item.drawing->extent()}));
+}
+
+} // namespace inlay

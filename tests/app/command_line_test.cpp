@@ -1,0 +1,62 @@
+#include "tests/app/program.h"
+#include "tests/support/fixtures.h"
+
+#include <gmock/gmock.h>
+
+namespace inlay::test {
+using testing::HasSubstr;
+
+TEST(CommandLine, WritesEveryFormatInOneRun) {
+    const Scratch scratch;
+    scratch.write("dot.svg", svgOf(R"(<circle cx="50" cy="50" r="40"/>)"));
+    const Outcome outcome =
+        runInlay(scratch, {"export", "dot.svg", "--scale", "2", "-o", "a.svg", "-o", "a.pdf", "-o", "a.png",
+                           "-o", "a.html", "-o", "a.json", "-o", "a.inlay"});
+    ASSERT_EQ(outcome.exitCode, 0) << outcome.err;
+    EXPECT_EQ(outcome.err, "");
+    EXPECT_TRUE(scratch.read("a.svg").contains(R"(data-id="dot")"));
+    EXPECT_TRUE(scratch.read("a.pdf").startsWith("%PDF"));
+    EXPECT_TRUE(scratch.read("a.html").startsWith("<!DOCTYPE html>"));
+    EXPECT_EQ(QImage(scratch.path("a.png")).size(), QSize(200, 200));
+    EXPECT_EQ(placedItems(scratch, "a.json")["dot"]["w"].toDouble(), 100);
+
+    QFile::remove(scratch.path("dot.svg"));
+    ASSERT_EQ(runInlay(scratch, {"export", "a.inlay", "-o", "b.svg"}).exitCode, 0);
+    EXPECT_EQ(scratch.read("b.svg"), scratch.read("a.svg"));
+}
+
+TEST(CommandLine, BadInputNamesBothFilesAndKeepsOldOutputs) {
+    const Scratch scratch;
+    scratch.write("poster.json", R"({"flow": "vertical", "children": [{"source": "gone.png"}]})");
+    scratch.write("out.svg", "yesterday");
+    const Outcome outcome = runInlay(scratch, {"export", "poster.json", "-o", "out.svg"});
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_THAT(outcome.err,
+                testing::AllOf(HasSubstr("poster.json"), HasSubstr("gone.png: there is no such file")));
+    EXPECT_EQ(scratch.read("out.svg"), "yesterday");
+}
+
+TEST(CommandLine, BadUsageExitsWithTwo) {
+    const Scratch scratch;
+    const std::vector<std::pair<QStringList, std::string>> cases{
+        {{"export", "a.svg"}, "-o FILE"},
+        {{"export", "a.svg", "-o", "a.tiff"}, "a.tiff"},
+        {{"export", "-o", "a.svg"}, "name a file"},
+        {{"compact", "a.svg", "--margin", "wide", "-o", "b.svg"}, "--margin must be a number"},
+        {{"compact", "a.svg", "--fit", "snug", "-o", "b.svg"}, "none, page, crop"},
+        {{"compact", "--nonsense"}, "nonsense"},
+        {{"squash", "a.svg"}, "no verb \"squash\""}};
+    for (const auto& [arguments, message] : cases) {
+        const Outcome outcome = runInlay(scratch, arguments);
+        EXPECT_EQ(outcome.exitCode, 2) << message;
+        EXPECT_THAT(outcome.err, HasSubstr(message));
+    }
+}
+
+TEST(CommandLine, HelpListsVerbsAndTheirOptions) {
+    const Scratch scratch;
+    EXPECT_THAT(runInlay(scratch, {"--help"}).out, HasSubstr("inlay compact FILE"));
+    EXPECT_THAT(runInlay(scratch, {"compact", "--help"}).out, HasSubstr("--margin"));
+}
+
+} // namespace inlay::test
