@@ -1,6 +1,8 @@
 # Each library links only to those above it. Geometry and layout cannot see Qt, and none can see widgets.
 inlay_library(geometry geometry PUBLIC OpenCV::imgproc)
 
+inlay_library(layout layout PUBLIC inlay_geometry)
+
 inlay_library(support support PUBLIC Qt6::Core Threads::Threads)
 
 inlay_library(document document PUBLIC inlay_geometry inlay_support Qt6::Gui PRECOMPILE ${INLAY_QT_HEADERS})
@@ -14,6 +16,6 @@ inlay_library(scene scene PUBLIC inlay_media)
 
 inlay_library(export export PUBLIC inlay_scene PRECOMPILE ${INLAY_QT_HEADERS})
 
-inlay_library(compose compose PUBLIC inlay_scene PRECOMPILE ${INLAY_QT_HEADERS})
+inlay_library(compose compose PUBLIC inlay_scene inlay_layout PRECOMPILE ${INLAY_QT_HEADERS})
 
 inlay_library(import import PUBLIC inlay_compose PRECOMPILE ${INLAY_QT_HEADERS})

@@ -19,3 +19,8 @@ inlay_tests(core core LIBRARIES inlay_test_support GTest::gtest_main PRECOMPILE 
 
 inlay_tests(app app LIBRARIES inlay_test_support GTest::gtest_main PRECOMPILE ${INLAY_QT_HEADERS})
 add_dependencies(test_app inlay)
+
+find_package(benchmark REQUIRED)
+add_executable(inlay_bench)
+inlay_add_sources(inlay_bench bench)
+target_link_libraries(inlay_bench PRIVATE inlay_test_support benchmark::benchmark_main)

@@ -1,5 +1,6 @@
 #include "core/compose/arranger.h"
 
+#include "core/compose/content/content_arranger.h"
 #include "core/compose/leaf.h"
 #include "core/compose/plain_group.h"
 #include "core/document/fields/group.h"
@@ -23,6 +24,7 @@ private:
 ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
     switch (group.get(field::layout)) {
     case Layout::Content:
+        return arrangeContent(group, size, context);
     case Layout::Free:
     case Layout::Grid:
         break;

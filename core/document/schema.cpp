@@ -58,7 +58,8 @@ QString findFaultInNode(const Properties& node) {
     finder.check(text, font, fontSize, fontWeight, italic, color, lineHeight, letterSpacing, wrap, align,
                  verticalAlign);
 
-    finder.check(margin, fit, ink, gridInk, hardEdges, central, together, anchor, anchorPoint, anchorDatum);
+    finder.check(margin, fit, ink, gridInk, hardEdges, central, together, anchor, anchorPoint, anchorDatum,
+                 leader);
     return finder.fault();
 }
 

@@ -43,6 +43,8 @@ inline constexpr TextField anchor{"anchor"};
 inline constexpr PointField anchorPoint{"anchorPoint", {0.5, 0.5}};
 /// Instead of a point, a Vega expression that picks a mark of that chart: "datum.country == chosen".
 inline constexpr TextField anchorDatum{"anchorDatum"};
+/// Draws a thin line from the element to its anchor.
+inline constexpr FlagField leader{"leader"};
 
 } // namespace field
 } // namespace inlay

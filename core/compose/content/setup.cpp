@@ -1,0 +1,113 @@
+#include "core/compose/content/setup.h"
+
+#include "core/compose/cells.h"
+#include "core/compose/content/members.h"
+#include "core/compose/ink.h"
+#include "core/document/fields/group.h"
+#include "core/media/chart/datum.h"
+#include "core/support/errors.h"
+#include "core/support/parallel.h"
+
+namespace inlay {
+namespace {
+
+/// A child's contents, turned as its cell is, and measured from the cell's corner.
+Contents contentsOf(const Arranger& child, const Cell& cell) {
+    const Size size = cell.pose.box.size();
+    Contents contents;
+    Fragment fragment = child.fragment();
+    contents.append({std::move(fragment.items), std::move(fragment.regions), {}},
+                    Transform(size, {Box::of(size), cell.pose.rotation}));
+    return contents;
+}
+
+/// The place in `host` that `element` is anchored to. Throws InputError.
+Vec2 anchorPointIn(const Contents& host, const Node& element) {
+    const QString id = element.get(field::anchor);
+    const Item* leaf = host.findLeaf(id);
+    const QString datum = element.get(field::anchorDatum);
+    if (datum.isEmpty())
+        return Transform({1, 1}, leaf ? leaf->pose : host.findRegion(id)->pose)
+            .map(element.get(field::anchorPoint));
+    const std::optional<Vec2> mark = leaf ? locateDatum(*leaf->drawing, datum) : std::nullopt;
+    if (!mark)
+        throw InputError(QString("\"%1\" shows no mark where %2").arg(id, datum));
+    return Transform(leaf->drawing->size(), leaf->pose).map(*mark);
+}
+
+/// Throws InputError.
+content::Anchor findAnchor(const ContentSetup& setup, std::span<const Contents> contents, const Node& node,
+                           int index) {
+    const QString id = node.get(field::anchor);
+    const auto found =
+        std::ranges::find_if(setup.cellIndices, [&](int cell) { return contents[cell].findRegion(id); });
+    if (found == setup.cellIndices.end())
+        throw InputError(QString("its group shows no element \"%1\"").arg(id));
+
+    const auto& elements = setup.problem.elements;
+    const int host = static_cast<int>(found - setup.cellIndices.begin());
+    int root = host;
+    while (elements[root].anchor)
+        root = elements[root].anchor->host;
+    if (root == index)
+        throw InputError(QString("the anchors form a cycle through \"%1\"").arg(id));
+    return {host, anchorPointIn(contents[*found], node)};
+}
+
+void addAnchors(ContentSetup& setup, std::span<const Cell> cells, std::span<const Contents> contents) {
+    for (int i = 0; i < std::ssize(setup.cellIndices); ++i) {
+        const Node& node = *cells[setup.cellIndices[i]].node;
+        content::Element& element = setup.problem.elements[i];
+        if (element.fixed || node.get(field::anchor).isEmpty())
+            continue;
+        try {
+            element.anchor = findAnchor(setup, contents, node, i);
+        } catch (const InputError& error) {
+            setup.problems.push_back(
+                {Problem::Severity::Warning, node.id,
+                 QString("%1 cannot be anchored: %2").arg(quotedName(node), error.message())});
+        }
+    }
+}
+
+} // namespace
+
+ContentSetup setUpContent(const Node& group, Size size, std::span<const Cell> cells,
+                          std::span<const ArrangerPtr> children, MediaLibrary& media,
+                          const std::stop_token& stop) {
+    constexpr double reachPastMargin = 16;
+    const auto marginOf = [&](const Cell& cell) {
+        return cell.node->find(field::margin).value_or(group.get(field::margin));
+    };
+    double widestMargin = 0;
+    std::vector<Contents> contents;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        widestMargin = std::max(widestMargin, marginOf(cells[i]));
+        contents.push_back(contentsOf(*children[i], cells[i]));
+    }
+    std::vector<SilhouettePtr> inks(cells.size());
+    forEachInParallel(cells.size(), [&](std::size_t i) {
+        throwIfStopped(stop);
+        inks[i] =
+            traceInk(contents[i].items, inkStyleOf(*cells[i].node), widestMargin + reachPastMargin, media);
+    });
+
+    ContentSetup setup;
+    setup.problem.area = paddedArea(size, group.get(field::padding));
+    for (int i = 0; i < std::ssize(cells); ++i) {
+        const Cell& cell = cells[i];
+        if (!inks[i])
+            continue;
+        setup.cellIndices.push_back(i);
+        setup.problem.elements.push_back({.ink = inks[i],
+                                          .cell = bounds(cell.pose),
+                                          .home = cell.pose.box.origin(),
+                                          .margin = marginOf(cell),
+                                          .central = cell.node->find(field::central),
+                                          .fixed = fixedCorner(cell, size)});
+    }
+    addAnchors(setup, cells, contents);
+    return setup;
+}
+
+} // namespace inlay
