@@ -1,6 +1,7 @@
 #include "core/compose/leaf.h"
 
 #include "core/document/fields/common.h"
+#include "core/media/chart/chart.h"
 #include "core/media/library.h"
 #include "core/media/picture.h"
 #include "core/media/placeholder/placeholder.h"
@@ -51,6 +52,13 @@ Fragment placePicture(const Node& leaf, Size size, const Context& context) {
     return leafFragment(leaf, size, picture->drawing, picture->warnings);
 }
 
+Fragment placeChart(const Node& leaf, Size size, const Context& context) {
+    MediaLibrary& media = context.media;
+    const auto chart =
+        loadChart(leaf, size, media.charts, context.sources, media.cache, context.options.stop);
+    return leafFragment(leaf, size, chart->drawing, chart->warnings);
+}
+
 } // namespace
 
 Fragment placeLeaf(const Node& leaf, Size size, const Context& context) {
@@ -58,7 +66,7 @@ Fragment placeLeaf(const Node& leaf, Size size, const Context& context) {
         return placeText(leaf, size, context);
     if (leaf.kind() == NodeKind::Placeholder)
         return placeWireframe(leaf, size, context);
-    return placePicture(leaf, size, context);
+    return isChart(leaf) ? placeChart(leaf, size, context) : placePicture(leaf, size, context);
 }
 
 Fragment placeBrokenElement(const Node& node, Size size, const QString& message, const Context& context) {

@@ -2,6 +2,7 @@
 
 #include "core/document/fields/leaf.h"
 #include "core/document/format.h"
+#include "core/media/chart/chart.h"
 #include "core/media/picture.h"
 #include "core/support/file_io.h"
 #include "core/support/json.h"
@@ -33,8 +34,12 @@ Document openFile(const QString& path, MediaLibrary& media) {
 
     const QString link = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
     Sources sources(media.files, blankDocument());
-    if (suffix == "json")
-        return parseDocument(parseJsonObject(readFile(path), path), path);
+    if (suffix == "json") {
+        const QJsonObject json = parseJsonObject(readFile(path), path);
+        if (looksLikeDocument(json))
+            return parseDocument(json, path);
+        return pageForOneSource(link, naturalChartSize({json, path, link}, media.charts, sources));
+    }
     return pageForOneSource(link,
                             loadPicture(link, field::cutOut.fallback, sources, media.cache)->naturalSize);
 }

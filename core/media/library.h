@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/media/cache.h"
+#include "core/media/chart/engine.h"
 
 namespace inlay {
 
@@ -8,6 +9,7 @@ namespace inlay {
 struct MediaLibrary {
     FileCache files;
     Cache cache;
+    ChartEngine charts;
 };
 
 } // namespace inlay

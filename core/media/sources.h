@@ -46,6 +46,7 @@ public:
     std::optional<SourceFile> tryRead(const QString& link);
 
     const QString& folder() const { return folder_; }
+    const FileCopies& copies() const { return copies_; }
     /// Every link asked for so far, read or not.
     QMap<QString, SourceFile> used() const;
 

@@ -1,17 +1,32 @@
 #include "core/media/chart/chart_drawing.h"
 
 #include "core/media/chart/datum.h"
+#include "core/media/raster.h"
 
 namespace inlay {
 
-std::optional<Vec2> locateDatum(const Drawing& chart, const QString& expression) {
-    const auto* drawn = dynamic_cast<const ChartDrawing*>(&chart);
-    return drawn ? drawn->locate(expression) : std::nullopt;
+void ChartDrawing::paintInk(cairo_t* context) const {
+    parts_.ink->paint(context);
+
+    const CairoSave saved(context);
+    setColor(context, Qt::black);
+    for (const Box& guide : parts_.guides) {
+        const Box box = intersected(guide, Box::of(size()));
+        cairo_rectangle(context, box.x, box.y, box.w, box.h);
+    }
+    cairo_fill(context);
 }
 
-std::vector<ChartParameter> parametersOf(const Drawing& chart) {
+std::optional<Vec2> ChartDrawing::locate(const QString& expression) const {
+    const std::scoped_lock lock(mutex_);
+    if (!located_.contains(expression))
+        located_.insert(expression, parts_.locator(expression));
+    return located_.value(expression);
+}
+
+std::optional<Vec2> locateDatum(const Drawing& chart, const QString& expression) {
     const auto* drawn = dynamic_cast<const ChartDrawing*>(&chart);
-    return drawn ? drawn->parameters() : std::vector<ChartParameter>();
+    return drawn && !expression.isEmpty() ? drawn->locate(expression) : std::nullopt;
 }
 
 } // namespace inlay

@@ -2,16 +2,43 @@
 
 #include "core/media/chart/parameters.h"
 
+#include <QHash>
+
+#include <functional>
+#include <mutex>
 #include <optional>
 
 namespace inlay {
 
 /// A drawn chart, which also knows its parameters and where its data lie.
-class ChartDrawing : public Drawing {
+class ChartDrawing final : public Drawing {
 public:
-    virtual const std::vector<ChartParameter>& parameters() const = 0;
-    /// See locateDatum().
-    virtual std::optional<Vec2> locate(const QString& expression) const = 0;
+    using Locator = std::function<std::optional<Vec2>(const QString& expression)>;
+
+    struct Parts {
+        Size size;
+        DrawingPtr picture;
+        DrawingPtr ink;          ///< the picture, perhaps without its grid
+        std::vector<Box> guides; ///< cover titles, axes and legends, and reach to their plots
+        std::vector<ChartParameter> parameters;
+        Locator locator;
+    };
+
+    explicit ChartDrawing(Parts parts) : parts_(std::move(parts)) {}
+
+    Size size() const override { return parts_.size; }
+    void paint(cairo_t* context) const override { parts_.picture->paint(context); }
+    void writeSvg(SvgWriter& svg) const override { parts_.picture->writeSvg(svg); }
+    void paintInk(cairo_t* context) const override;
+
+    const std::vector<ChartParameter>& parameters() const { return parts_.parameters; }
+    /// See locateDatum(). Each expression is looked for only once.
+    std::optional<Vec2> locate(const QString& expression) const;
+
+private:
+    Parts parts_;
+    mutable std::mutex mutex_;
+    mutable QHash<QString, std::optional<Vec2>> located_;
 };
 
 } // namespace inlay

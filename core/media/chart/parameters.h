@@ -3,6 +3,7 @@
 #include "core/media/drawing.h"
 
 #include <QJsonArray>
+#include <QJsonObject>
 #include <QStringList>
 
 #include <vector>
@@ -25,6 +26,9 @@ struct ChartParameter {
 
     bool operator==(const ChartParameter&) const = default;
 };
+
+/// From a Vega signal's `name`, `bind` and `value`.
+ChartParameter parameterFromJson(const QJsonObject& signal);
 
 /// None if the drawing is no chart. Instant, and safe on the GUI thread.
 std::vector<ChartParameter> parametersOf(const Drawing& chart);

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/document/node.h"
+#include "core/media/chart/engine.h"
+#include "core/media/drawing.h"
+
+// Vega-Lite charts. What takes an engine throws InputError, naming the chart, or Cancelled.
+
+namespace inlay {
+
+class Cache;
+class Sources;
+
+struct Chart {
+    QJsonObject spec;
+    QString name;       ///< for messages
+    QString path;       ///< of its file; empty for an inline specification
+    QJsonObject params; ///< values that replace its parameters' own
+    bool gridInk = true;
+};
+
+struct LoadedChart {
+    DrawingPtr drawing;
+    QStringList warnings;
+};
+
+/// Whether the leaf's source is an inline specification or a .json file.
+bool isChart(const Properties& leaf);
+
+/// The size that Vega-Lite gives the chart by itself.
+Size naturalChartSize(const Chart& chart, const ChartEngine& engine, Sources& sources,
+                      const std::stop_token& stop = {});
+
+/// The chart on a canvas of exactly that size, with nothing outside it and no background.
+LoadedChart drawChart(const Chart& chart, Size size, const ChartEngine& engine, Sources& sources,
+                      const std::stop_token& stop = {});
+
+/// A leaf's chart, drawn only if the cache does not hold it at that size.
+std::shared_ptr<const LoadedChart> loadChart(const Node& leaf, Size size, const ChartEngine& engine,
+                                             Sources& sources, Cache& cache, const std::stop_token& stop);
+
+} // namespace inlay

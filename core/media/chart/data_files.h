@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/media/sources.h"
+
+namespace inlay {
+
+/// The file that a chart means by `url`, from the chart's folder or the document's, or below. A web address
+/// is looked up there by its file name. `chartPath` is empty for an inline chart. Throws InputError.
+SourceFile readChartData(const QString& url, const QString& chartPath, Sources& sources);
+
+/// A CSV, TSV or JSON file as the text that Vega parses. Every table that a chart reads passes through here.
+QString dataText(const SourceFile& file);
+
+/// A picture for an image mark, as a data: URL. Throws InputError.
+QString pictureUrl(const SourceFile& file);
+
+} // namespace inlay

@@ -1,0 +1,97 @@
+// @ts-check
+// From a user's Vega-Lite to the Vega that is run.
+"use strict";
+
+const defaultConfig = { font: "Inter, sans-serif" };
+const markTypes = [
+    ...["arc", "area", "bar", "boxplot", "circle", "errorband", "errorbar", "geoshape", "image", "line"],
+    ...["point", "rect", "rule", "square", "text", "tick", "trail"],
+];
+const viewLists = ["layer", "concat", "hconcat", "vconcat"];
+
+/** The signals that stretch every plot of a chart, across and down. */
+const stretchSignals = ["inlay_stretch_x", "inlay_stretch_y"];
+/** How Vega-Lite names the signals that hold a plot's size, and the scales with a step of their own. */
+const sizeSignalNames = [/(^|_)(width|childWidth|x_step)$/, /(^|_)(height|childHeight|y_step)$/];
+const offsetScaleNames = [/(^|_)xOffset$/, /(^|_)yOffset$/];
+
+/**
+ * Names the faults that Vega-Lite would answer with a bare TypeError or a dump of the specification.
+ * @param {Json} view
+ */
+function checkViews(view) {
+    const lists = viewLists.filter((key) => Array.isArray(view?.[key]));
+    const children = view?.spec ? [view.spec] : lists.flatMap((key) => view[key]);
+    if (children.length > 0) {
+        children.forEach(checkViews);
+    } else if (view?.marks) {
+        throw new Error("this is a Vega specification, and only Vega-Lite can be drawn");
+    } else if (!view?.mark) {
+        throw new Error('not a Vega-Lite chart: a view has no "mark"');
+    } else if (!markTypes.includes(view.mark.type ?? view.mark)) {
+        const type = JSON.stringify(view.mark.type ?? view.mark);
+        throw new Error(`unknown mark ${type}; the marks are ${markTypes.join(", ")}`);
+    }
+}
+
+/**
+ * @param {Json[]} signals those that may be set
+ * @param {Json} values
+ */
+function setParameters(signals, values) {
+    for (const signal of signals.filter(({ name }) => Object.hasOwn(values, name))) {
+        const value = values[signal.name];
+        // A text input gives a string even for a number.
+        signal.value = typeof signal.value === "number" && typeof value === "string" ? Number(value) : value;
+        delete signal.init;
+    }
+}
+
+/**
+ * Multiplies every plot's length along one axis by that axis's stretch signal. Vega's own "fit" handles only
+ * single views, whereas this also resizes facets, repeats and concatenations, and keeps their proportions.
+ * @param {Json} compiled
+ * @param {number} axis
+ * @param {string[]} userNames signals that only look like sizes
+ */
+function makeStretchable(compiled, axis, userNames) {
+    const stretch = stretchSignals[axis];
+    const side = axis === 0 ? "width" : "height";
+    if (typeof compiled[side] === "number" && !compiled.signals.some((/** @type {Json} */ s) => s.name === side))
+        compiled.signals.unshift({ name: side, value: compiled[side] });
+
+    for (const signal of compiled.signals) {
+        const isSize = signal.name === side || (sizeSignalNames[axis].test(signal.name) && !userNames.includes(signal.name));
+        // A size with an update follows from a step, which is stretched already.
+        if (!isSize || signal.update) continue;
+        signal.update = `${stretch} * (${signal.init ?? signal.value})`;
+        delete signal.init;
+        delete signal.on;
+    }
+    for (const { name, range } of compiled.scales ?? []) {
+        if (!offsetScaleNames[axis].test(name) || typeof range?.step !== "number") continue;
+        range.step = { signal: `${stretch} * ${range.step}` };
+        const outer = compiled.signals.find((/** @type {Json} */ s) => s.name === name.replace(/Offset$/, "_step"));
+        if (outer && !outer.update.startsWith(stretch)) outer.update = `${stretch} * (${outer.update})`;
+    }
+    compiled.signals.unshift({ name: stretch, value: 1 });
+}
+
+/**
+ * @param {Json} spec
+ * @param {Json} values for its parameters
+ * @param {Json} logger
+ * @returns {Json} a Vega specification with the stretch signals
+ */
+function compileChart(spec, values, logger) {
+    checkViews(spec);
+    const compiled = vegaLite.compile(spec, { config: structuredClone(defaultConfig), logger }).spec;
+    compiled.signals ??= [];
+
+    /** @type {string[]} */
+    const variables = (spec.params ?? []).flatMap((/** @type {Json} */ p) => (p.select ? [] : [p.name]));
+    setParameters(compiled.signals.filter((/** @type {Json} */ s) => s.bind || variables.includes(s.name)), values);
+    makeStretchable(compiled, 0, variables);
+    makeStretchable(compiled, 1, variables);
+    return compiled;
+}
