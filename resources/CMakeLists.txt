@@ -9,3 +9,4 @@ function(inlay_ship folder)
 endfunction()
 
 add_subdirectory(chart)
+add_subdirectory(samples)
