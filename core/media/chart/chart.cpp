@@ -95,7 +95,7 @@ std::shared_ptr<const LoadedChart> loadChart(const Node& leaf, Size size, const 
     const QJsonArray inputs{
         leaf.id, leaf.raw(field::source), leaf.get(field::params), leaf.get(field::gridInk), size.w,
         size.h,  sources.folder()};
-    return cache.get<LoadedChart>(compactJson({{"chart", inputs}}), sources, [&](Sources& own) {
+    return cache.get<LoadedChart>("chart:" + compactJson(inputs), sources, [&](Sources& own) {
         return std::make_shared<LoadedChart>(drawChart(chartOf(leaf, own), size, engine, own, stop));
     });
 }

@@ -68,7 +68,8 @@ TEST(ChartHelperTest, EndsWithItsHostEvenInMidChart) {
     QProcess helper;
     helper.start(helperPath("inlay-chart"), {dataPath("chart")});
     const auto send = [&](const QJsonObject& spec) {
-        helper.write(compactJson({{"task", "measure"}, {"spec", spec}, {"params", QJsonObject()}}) + '\n');
+        helper.write(
+            compactJson(QJsonObject{{"task", "measure"}, {"spec", spec}, {"params", QJsonObject()}}) + '\n');
     };
     send({});
     ASSERT_TRUE(helper.waitForReadyRead());
