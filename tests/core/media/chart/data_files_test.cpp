@@ -40,7 +40,8 @@ TEST_F(ChartDataTest, TheChartsFolderComesBeforeTheDocuments) {
 }
 
 TEST_F(ChartDataTest, AWebAddressIsLookedUpByFileName) {
-    const QJsonObject spec = barsFrom("https://example.invalid/v2/a.csv?raw=1");
+    const QJsonObject spec =
+        barsWith(R"({"data": {"url": "https://example.invalid/v2/a.csv?raw=1", "format": {"type": "csv"}}})");
     EXPECT_THAT(refusal(spec), HasSubstr(R"(never uses the network; put "a.csv")"));
     scratch.write("doc/tables/2024/a.csv", zebraTable);
     EXPECT_TRUE(shows({spec}, "zebra"));
