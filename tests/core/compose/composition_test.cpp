@@ -1,0 +1,101 @@
+#include "core/compose/composition.h"
+
+#include "core/compose/fingerprint.h"
+#include "core/document/fields/common.h"
+#include "core/document/fields/leaf.h"
+#include "core/document/fields/page.h"
+#include "tests/support/fixtures.h"
+
+#include <gmock/gmock.h>
+
+namespace inlay::test {
+
+TEST(Composition, AGridSharesItsLengthByWeight) {
+    const Scratch scratch;
+    scratch.write("square.svg", svgOf(R"(<rect width="100" height="100"/>)"));
+    Document document = documentOf(scratch, {420, 420}, R"({"flow": "vertical", "children": [
+        {"id": "title", "text": "a"}, {"text": "b", "hidden": true}, {"text": "c", "weight": 0},
+        {"flow": "horizontal", "weight": 3, "gap": 20, "children": [{"source": "square.svg"}, {"placeholder": "bar"}]}]})");
+    document.page.set(field::pageMargin, 10);
+    const Frame frame = composeAfresh(document);
+    EXPECT_EQ(frame.scene.pages[0].items.size(), 3);
+    EXPECT_EQ(boxOf(frame, "title"), (Box{10, 10, 400, 100}));
+    EXPECT_EQ(boxOf(frame, "square"), (Box{10, 165, 190, 190}));
+    EXPECT_EQ(boxOf(frame, "bar"), (Box{220, 110, 190, 300}));
+}
+
+TEST(Composition, ATurnedGroupTurnsItsChildren) {
+    const Frame frame = composeAfresh(documentOf(Scratch(), {400, 400}, R"({"layout": "free", "children": [
+        {"frame": [100, 100, 200, 100], "rotation": 90, "flow": "horizontal", "children": [
+            {"id": "left", "text": "a"}, {"id": "right", "text": "b"}]}]})"));
+    EXPECT_LT(length(boxOf(frame, "left").centre() - Vec2{200, 100}), 1e-9);
+    EXPECT_EQ(frame.scene.pages[0].findLeaf("left")->pose.rotation, 90);
+}
+
+TEST(Composition, ABadFileBecomesAMarkedPlaceholderUntilItIsMended) {
+    const Scratch scratch;
+    const Document document =
+        documentOf(scratch, {200, 100}, R"({"children": [{"source": "late.svg"}, {"text": "a"}]})");
+    MediaLibrary media;
+    const Frame broken = compose(document, media);
+    ASSERT_EQ(broken.scene.problems.size(), 1);
+    EXPECT_EQ(broken.scene.problems[0].nodeId, "late");
+    EXPECT_EQ(broken.scene.pages[0].items.size(), 2);
+    EXPECT_EQ(broken.paths, QStringList{scratch.path("late.svg")});
+
+    scratch.write("late.svg", svgOf(R"(<circle r="9"/>)"));
+    EXPECT_TRUE(compose(document, media).scene.problems.empty());
+}
+
+TEST(Composition, DrawingsAreKeptUntilTheirFileChanges) {
+    const Scratch scratch;
+    scratch.write("a.svg", svgOf(R"(<circle r="9"/>)"));
+    const Document document = documentOf(scratch, {200, 100}, R"({"children": [{"source": "a.svg"}]})");
+    MediaLibrary media;
+    const auto drawing = [&] { return compose(document, media).scene.pages[0].items[0].drawing; };
+    const DrawingPtr first = drawing();
+    EXPECT_EQ(drawing(), first);
+    scratch.write("a.svg", svgOf(R"(<circle r="90"/>)"));
+    EXPECT_NE(drawing(), first);
+}
+
+TEST(Composition, ACopyOutlivesItsFileEvenWhileHidden) {
+    const Scratch scratch;
+    const QString file = scratch.write("a.svg", svgOf(R"(<circle r="9"/>)"));
+    Document document = documentOf(scratch, {200, 100}, R"({"children": [{"source": "a.svg"}]})");
+    document = withResults(document, composeAfresh(document));
+    QFile::remove(file);
+    document.root.children[0].set(field::hidden, true);
+    document = withResults(document, composeAfresh(document));
+    document.root.children[0].remove(field::hidden);
+    EXPECT_TRUE(composeAfresh(document).scene.problems.empty());
+}
+
+TEST(Composition, StopsWhenAsked) {
+    std::stop_source stop;
+    stop.request_stop();
+    MediaLibrary media;
+    EXPECT_THROW(compose(blankDocument(), media, {.stop = stop.get_token()}), Cancelled);
+}
+
+TEST(Fingerprint, IsFixedAndFollowsOnlyTheInputs) {
+    const Scratch scratch;
+    Document document = documentOf(scratch, {9, 9}, R"({"id": "g", "children": [{"source": "a.svg"}]})");
+    const auto current = [&](const QByteArray& content) {
+        FileCache files;
+        Sources sources(files, document);
+        sources.read(scratch.write("a.svg", content));
+        return fingerprint(document.root, {300, 200}, sources);
+    };
+    // Saved documents hold this value. Were it to change, they would all be laid out again.
+    const QString released = "015007124acacbbedd47901fe789f3a2a1f2b9c6";
+    EXPECT_EQ(current("one"), released);
+    EXPECT_NE(current("two"), released);
+    document.root.set(field::name, "renamed");
+    document.root.set(field::pin, {0.5, 0.5});
+    EXPECT_EQ(current("one"), released);
+    document.root.children[0].set(field::weight, 2);
+    EXPECT_NE(current("one"), released);
+}
+
+} // namespace inlay::test
