@@ -49,18 +49,32 @@ void applyFont(PangoLayout* layout, const Font& font) {
     pango_layout_set_attributes(layout, attributes.get());
 }
 
-Paragraph::Line measureLine(PangoLayoutLine* line, const QByteArray& utf8) {
-    PangoRectangle ink;
-    PangoRectangle logical;
-    pango_layout_line_get_extents(line, &ink, &logical);
-    QString text = QString::fromUtf8(utf8.sliced(line->start_index, line->length));
-    while (!text.isEmpty() && text.back().isSpace())
-        text.chop(1);
-    const auto px = pango_units_to_double;
-    return {text,
-            px(logical.width),
-            {px(ink.x), px(ink.y), px(ink.width), px(ink.height)},
-            line->resolved_dir == PANGO_DIRECTION_RTL};
+template <class Visit>
+void forEachLine(PangoLayout* layout, const Visit& visit) {
+    for (GSList* entry = pango_layout_get_lines_readonly(layout); entry != nullptr; entry = entry->next) {
+        auto* line = static_cast<PangoLayoutLine*>(entry->data);
+        QString text = QString::fromUtf8(pango_layout_get_text(layout) + line->start_index, line->length);
+        while (!text.isEmpty() && text.back().isSpace())
+            text.chop(1);
+        visit(line, text);
+    }
+}
+
+/// Wraps the text, and writes the breaks into it. The last letter of a line is then no longer kerned against
+/// the space after it, which an SVG viewer never sees.
+void breakLines(PangoLayout* layout, double width) {
+    constexpr double widest = 1e6; // Pango's units overflow not far beyond
+    pango_layout_set_width(layout, pango_units_from_double(std::clamp(width, 1.0, widest)) + 1);
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    QString broken;
+    forEachLine(layout, [&](const PangoLayoutLine* line, const QString& text) {
+        // A line separator, unlike a new paragraph, keeps the direction of writing.
+        if (line->start_index > 0)
+            broken += line->is_paragraph_start != 0 ? QChar('\n') : QChar(QChar::LineSeparator);
+        broken += text;
+    });
+    pango_layout_set_width(layout, -1);
+    pango_layout_set_text(layout, broken.toUtf8().constData(), -1);
 }
 
 } // namespace
@@ -70,14 +84,19 @@ Paragraph::Paragraph(const QString& text, const Font& font, std::optional<double
     const std::scoped_lock lock(pangoMutex);
     layout_ = pango_layout_new(sharedContext());
     applyFont(layout_, font);
-    if (wrapWidth) {
-        constexpr double widest = 1e6; // Pango's units overflow not far beyond
-        pango_layout_set_width(layout_, pango_units_from_double(std::clamp(*wrapWidth, 1.0, widest)) + 1);
-        pango_layout_set_wrap(layout_, PANGO_WRAP_WORD_CHAR);
-    }
-    pango_layout_set_text(layout_, utf8.constData(), static_cast<int>(utf8.size()));
-    for (GSList* line = pango_layout_get_lines_readonly(layout_); line != nullptr; line = line->next)
-        lines_.push_back(measureLine(static_cast<PangoLayoutLine*>(line->data), utf8));
+    pango_layout_set_text(layout_, utf8.constData(), -1);
+    if (wrapWidth)
+        breakLines(layout_, *wrapWidth);
+    forEachLine(layout_, [this](PangoLayoutLine* line, const QString& lineText) {
+        PangoRectangle ink;
+        PangoRectangle logical;
+        pango_layout_line_get_extents(line, &ink, &logical);
+        const auto px = pango_units_to_double;
+        lines_.push_back({lineText,
+                          px(logical.width),
+                          {px(ink.x), px(ink.y), px(ink.width), px(ink.height)},
+                          line->resolved_dir == PANGO_DIRECTION_RTL});
+    });
 }
 
 Paragraph::~Paragraph() {
