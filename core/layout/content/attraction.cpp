@@ -7,8 +7,8 @@ namespace {
 
 // Shares of a spring's stretch that one step takes up.
 constexpr double closingStiffness = 0.12;
-constexpr double laneStiffness = 0.12;
-constexpr double gatheringStiffness = 0.05;
+constexpr double laneStiffness = 0.3;
+constexpr double gatheringStiffness = 0.025;
 
 /// How much of its sideways distance from its host's middle a guest keeps.
 constexpr double laneKept = 0.85;
@@ -22,7 +22,13 @@ Vec2 restOf(const Element& guest, const Element& host, Vec2 axis) {
     const Vec2 lane = nearestIn(alongside, (own.centre() - other.centre()) * laneKept);
     const Vec2 inLane = host.ink->bounds().centre() + lane - guest.ink->bounds().centre();
     const Vec2 onCentre = host.ink->centre() - guest.ink->centre();
-    return axis == Vec2{} ? onCentre : inLane + axis * dot(onCentre - inLane, axis);
+    if (axis == Vec2{})
+        return onCentre;
+    // It aims its near edge at the host's middle, so that it does not wrap around a slim host such as a
+    // title.
+    const double standOff =
+        std::copysign(dot({own.w, own.h}, axis) / 2, dot(own.centre() - other.centre(), axis));
+    return inLane + axis * (dot(onCentre - inLane, axis) + standOff);
 }
 
 } // namespace
@@ -32,7 +38,8 @@ Graph graphOf(const Problem& problem) {
     std::vector<GraphNode> nodes;
     for (const Element& element : problem.elements) {
         cells.push_back(element.anchor ? Box{} : element.cell);
-        nodes.push_back({element.cell.area(), element.anchor ? std::optional(false) : element.central});
+        nodes.push_back(
+            {element.ink->bounds().area(), element.anchor ? std::optional(false) : element.central});
     }
     Graph graph{linksBetween(cells), {}};
     graph.central = findCentral(nodes, graph.links);
