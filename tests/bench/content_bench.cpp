@@ -1,3 +1,4 @@
+#include "core/compose/composition.h"
 #include "core/compose/content/members.h"
 #include "core/compose/content/setup.h"
 #include "core/document/format.h"
@@ -17,11 +18,13 @@ namespace {
 Problem lungsSample() {
     const Document document = loadDocument(dataPath("samples/lungs/lungs.inlay"));
     MediaLibrary media;
+    const Node& group = *findNode(document.root, "figure");
+    const Size size = compose(document, media).results[group.id].size;
     Sources sources(media.files, document);
     const ComposeOptions options;
-    const Members members = membersOf(document.root, document.pageSize());
+    const Members members = membersOf(group, size);
     const auto children = makeArrangers(members.cells, {document, options, media, sources});
-    return setUpContent(document.root, document.pageSize(), members.cells, children, media, {}).problem;
+    return setUpContent(group, size, members.cells, children, media, {}).problem;
 }
 
 Problem fortyElements() {

@@ -10,8 +10,8 @@ constexpr double closingStiffness = 0.12;
 constexpr double laneStiffness = 0.3;
 constexpr double gatheringStiffness = 0.025;
 
-/// How much of its sideways distance from its host's middle a guest keeps.
-constexpr double laneKept = 0.85;
+/// How much of its sideways distance from its host's middle a guest gives up.
+constexpr double laneNarrowing = 0.15;
 
 /// A guest heads for its host in its own lane, not for the centre of gravity. Several guests then fan out
 /// along a large host as they did in the grid, and none is drawn sideways onto a spike.
@@ -19,7 +19,9 @@ Vec2 restOf(const Element& guest, const Element& host, Vec2 axis) {
     const Box own = guest.at(guest.home).bounds();
     const Box other = host.at(host.home).bounds();
     const Box alongside = Box::around({}, {std::max(0.0, other.w - own.w), std::max(0.0, other.h - own.h)});
-    const Vec2 lane = nearestIn(alongside, (own.centre() - other.centre()) * laneKept);
+    // Going by the cell draws the guests of one row in alike, so that they stay aligned.
+    const Vec2 lane = nearestIn(alongside, own.centre() - other.centre()) -
+                      nearestIn(alongside, guest.cell.centre() - other.centre()) * laneNarrowing;
     const Vec2 inLane = host.ink->bounds().centre() + lane - guest.ink->bounds().centre();
     const Vec2 onCentre = host.ink->centre() - guest.ink->centre();
     if (axis == Vec2{})
