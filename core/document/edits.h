@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/document/fields/group.h"
+#include "core/document/node.h"
+#include "core/geometry/pose.h"
+
+#include <QHash>
+
+// Changes to the tree of groups. One that names a missing node changes nothing, and ids stay unique.
+
+namespace inlay {
+
+enum class CellPart { Middle, Left, Top, Right, Bottom };
+
+bool isEmptyCell(const Node& node);
+/// A grid that does not move as one, and so dissolves into an ink layout around it.
+bool isPlainGrid(const Node& node);
+
+/// Adds `node` as the group's last child, and returns its id.
+QString appendNode(Node& root, const QString& groupId, Node node);
+
+/// Fills an empty cell, or gives `node` the half of the cell at that edge. The middle of a full cell counts
+/// as its right edge. Returns the node's id.
+QString placeInCell(Node& root, const QString& cellId, CellPart part, Node node);
+
+/// Halves a cell, and returns the id of the new, empty half.
+QString splitCell(Node& root, const QString& cellId, Flow flow);
+
+/// Swaps a node with the cell's content, or moves it to an edge of the cell.
+void moveToCell(Node& root, const QString& id, const QString& cellId, CellPart part);
+
+/// Removes the nodes, the grids that they leave empty, and anchors to any of them.
+void removeNodes(Node& root, const QStringList& ids);
+
+/// Sets a group's layout. A free group keeps its elements at `poses`, by id and measured from its corner.
+/// A grid made from a hand arrangement follows its rows and columns.
+void changeLayout(Node& root, const QString& groupId, Layout layout, const QHash<QString, Pose>& poses);
+
+} // namespace inlay

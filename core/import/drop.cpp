@@ -1,0 +1,188 @@
+#include "core/import/drop.h"
+
+#include "core/compose/cells.h"
+#include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
+#include "core/document/fields/leaf.h"
+#include "core/document/fields/page.h"
+#include "core/import/open.h"
+#include "core/support/errors.h"
+#include "core/support/parallel.h"
+
+#include <QCollator>
+#include <QDir>
+
+namespace inlay {
+namespace {
+
+constexpr Size unreadableSize{320, 240};
+constexpr double gapBetweenNewcomers = 24;
+constexpr double freshPageMarginShare = 0.05;
+/// The most of a hand arrangement's width and height that one newcomer takes.
+constexpr double framedShare = 0.4;
+
+QStringList filesIn(const QStringList& paths) {
+    QCollator byName(QLocale::English);
+    byName.setNumericMode(true);
+    QStringList files;
+    for (const QString& path : paths) {
+        const QFileInfo info(path);
+        if (!info.isDir()) {
+            files.append(info.absoluteFilePath());
+            continue;
+        }
+        const QDir folder(path);
+        QStringList names = folder.entryList(elementFilePatterns(), QDir::Files);
+        std::sort(names.begin(), names.end(), byName);
+        for (const QString& name : names) {
+            // Other JSON files in a folder are most likely the charts' data.
+            if (!name.endsWith(".json", Qt::CaseInsensitive) ||
+                name.endsWith(".vl.json", Qt::CaseInsensitive))
+                files.append(folder.absoluteFilePath(name));
+        }
+    }
+    return files;
+}
+
+Size naturalSizeOf(const QString& path, MediaLibrary& media) {
+    try {
+        return openFile(path, media).pageSize();
+    } catch (const InputError&) {
+        return unreadableSize;
+    }
+}
+
+double aspectOf(const Newcomer& newcomer) {
+    constexpr double extreme = 4;
+    return std::clamp(newcomer.size.w / newcomer.size.h, 1 / extreme, extreme);
+}
+
+void addFramed(Node& root, std::vector<Newcomer> newcomers, const Destination& destination) {
+    const Box area = Box::of(destination.size);
+    const double share = std::min(1.0, framedShare * std::sqrt(static_cast<double>(newcomers.size())));
+    const Box room = Box::around(destination.point.value_or(area.centre()), area.size() * share);
+    const auto add = [&](Node node, const Box& frame) {
+        node.remove(field::weight);
+        node.set(field::frame, frame);
+        appendNode(root, destination.id, std::move(node));
+    };
+    if (newcomers.size() == 1) {
+        Newcomer& only = newcomers.front();
+        const bool fits = only.size.w <= room.w && only.size.h <= room.h;
+        const bool keepsSize = only.node.kind() == NodeKind::Text || (fits && only.size.w > room.w / 2);
+        add(std::move(only.node),
+            keepsSize ? Box::around(room.centre(), only.size) : fitted(only.size, room));
+        return;
+    }
+    const Node rows = arrangeInRows(std::move(newcomers), room.size());
+    for (const Cell& row : cellsOf(rows, room.size())) {
+        const Vec2 corner = room.origin() + row.pose.box.origin();
+        if (!row.node->isGroup())
+            add(*row.node, row.pose.box.translated(room.origin()));
+        for (const Cell& cell : cellsOf(*row.node, row.pose.box.size()))
+            add(*cell.node, cell.pose.box.translated(corner));
+    }
+}
+
+void fillEmptyPage(Document& document, std::vector<Newcomer> newcomers) {
+    const Size page = document.pageSize();
+    if (!document.page.has(field::pageMargin))
+        document.page.set(field::pageMargin, std::round(std::min(page.w, page.h) * freshPageMarginShare));
+    const bool several = newcomers.size() > 1;
+    Node rows = arrangeInRows(std::move(newcomers), page);
+    document.root.set(field::flow, Flow::Vertical);
+    document.root.set(field::gap, rows.get(field::gap));
+    for (Node& row : rows.children)
+        appendNode(document.root, document.root.id, std::move(row));
+    if (several && document.root.get(field::layout) == Layout::Grid) {
+        document.root.set(field::layout, Layout::Content);
+        document.root.set(field::fit, Fit::Page);
+    }
+}
+
+} // namespace
+
+QStringList elementFilePatterns() {
+    return {"*.svg", "*.svgz", "*.png", "*.jpg", "*.jpeg", "*.webp", "*.json"};
+}
+
+std::vector<Newcomer> readDropped(const QStringList& paths, MediaLibrary& media,
+                                  const std::stop_token& stop) {
+    const QStringList files = filesIn(paths);
+    if (files.isEmpty())
+        throw InputError(paths.join(", "), "there are no pictures or charts in it");
+    std::vector<Newcomer> newcomers(static_cast<std::size_t>(files.size()));
+    forEachInParallel(newcomers.size(), [&](std::size_t i) {
+        throwIfStopped(stop);
+        const QString& path = files[static_cast<qsizetype>(i)];
+        newcomers[i].node.set(field::source, path);
+        newcomers[i].size = naturalSizeOf(path, media);
+    });
+    return newcomers;
+}
+
+Node arrangeInRows(std::vector<Newcomer> newcomers, Size size) {
+    double total = 0;
+    for (const Newcomer& newcomer : newcomers)
+        total += aspectOf(newcomer);
+    const double rowCount = std::max(1.0, std::round(std::sqrt(total * size.h / size.w)));
+    const double gap = std::min(gapBetweenNewcomers, std::round(size.h / rowCount / 8));
+
+    Node grid;
+    grid.set(field::gap, gap);
+    double passed = 0;
+    int lastRow = -1;
+    for (Newcomer& newcomer : newcomers) {
+        const double aspect = aspectOf(newcomer);
+        const int row = static_cast<int>((passed + aspect / 2) / total * rowCount);
+        if (std::exchange(lastRow, row) != row) {
+            Node& added = grid.children.emplace_back();
+            added.set(field::flow, Flow::Horizontal);
+            added.set(field::gap, gap);
+        }
+        passed += aspect;
+        newcomer.node.set(field::weight, std::round(aspect * 100) / 100);
+        grid.children.back().children.push_back(std::move(newcomer.node));
+    }
+    for (Node& row : grid.children) {
+        if (row.children.size() == 1) {
+            row = Node(row.children.front());
+            row.remove(field::weight);
+        }
+    }
+    return grid;
+}
+
+QStringList addNewcomers(Document& document, std::vector<Newcomer> newcomers,
+                         const Destination& destination) {
+    Node& root = document.root;
+    const bool found = findNode(root, destination.id) && !destination.size.empty();
+    const Destination place = found ? destination : Destination{root.id, document.pageSize()};
+    const Node& host = *findNode(root, place.id);
+
+    QSet<QString> taken = idsIn(root);
+    QStringList ids;
+    for (Newcomer& newcomer : newcomers) {
+        assignIds(newcomer.node, taken);
+        ids.append(newcomer.node.id);
+    }
+
+    if (newcomers.empty())
+        return ids;
+    if (root.children.empty() && root.get(field::layout) != Layout::Free) {
+        fillEmptyPage(document, std::move(newcomers));
+    } else if (!place.part && isHandArranged(host)) {
+        addFramed(root, std::move(newcomers), place);
+    } else {
+        Node node = arrangeInRows(std::move(newcomers), place.size);
+        if (node.children.size() == 1)
+            node = Node(node.children.front());
+        if (place.part)
+            placeInCell(root, place.id, *place.part, std::move(node));
+        else
+            appendNode(root, place.id, std::move(node));
+    }
+    return ids;
+}
+
+} // namespace inlay

@@ -1,0 +1,195 @@
+#include "ui/session/session.h"
+
+namespace inlay::ui {
+namespace {
+
+/// Whether two documents are equal but for what composing put in them.
+bool sameDesign(const Document& a, const Document& b) {
+    return a.root == b.root && a.page == b.page && a.settings == b.settings;
+}
+
+} // namespace
+
+/// The only undo command: it swaps the session's document with the one that it holds. Results that were
+/// folded in after the edit travel along, so undo and redo return to exact placements.
+class Session::Step : public QUndoCommand {
+public:
+    Step(Session& session, const QString& label, Document other)
+        : QUndoCommand(label), session_(session), other_(std::move(other)), selection_(session.selection_),
+          gesture_(session.gesture_) {}
+
+    int id() const override { return 1; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        if (static_cast<const Step*>(next)->gesture_ != gesture_)
+            return false;
+        setObsolete(sameDesign(other_, session_.document_));
+        return true;
+    }
+
+    void undo() override { travel(); }
+
+    void redo() override {
+        // The session applies and announces a new edit itself.
+        if (std::exchange(pushed_, true))
+            travel();
+    }
+
+private:
+    void travel() {
+        std::swap(session_.document_, other_);
+        session_.mergeKey_.clear();
+        QStringList selection = std::exchange(selection_, session_.selection_);
+        session_.announce(Start::FromDocument, false);
+        session_.select(std::move(selection));
+    }
+
+    Session& session_;
+    Document other_;
+    QStringList selection_;
+    int gesture_;
+    bool pushed_ = false;
+};
+
+Session::Session()
+    : document_(blankDocument()), frame_(std::make_shared<Frame>()), media_(std::make_shared<MediaLibrary>()),
+      worker_(media_) {
+    connect(&worker_, &LayoutWorker::frameReady, this, &Session::accept);
+    connect(&worker_, &LayoutWorker::progressed, this, &Session::progressed);
+    connect(&worker_, &LayoutWorker::failed, this, [this](const QString& message) {
+        auto frame = std::make_shared<Frame>(*frame_);
+        frame->scene.problems = {{Problem::Severity::Error, {}, message}};
+        frame_ = std::move(frame);
+        Q_EMIT frameChanged();
+    });
+    connect(&links_, &LinkWatcher::changed, this, [this] {
+        requestLayout(Start::FromLastFrame, false);
+        Q_EMIT linkedFilesChanged();
+    });
+}
+
+Session::~Session() {
+    // The stack signals while it is destroyed.
+    history_.disconnect();
+}
+
+Document Session::snapshot() const {
+    if (frameIsForeign_)
+        return document_;
+    Document document = withResults(document_, *frame_);
+    if (!frameIsCurrent_)
+        document.copies.insert(document_.copies);
+    return document;
+}
+
+void Session::load(Document document) {
+    select({});
+    mergeKey_.clear();
+    dragging_ = false;
+    document_ = std::move(document);
+    frame_ = std::make_shared<Frame>();
+    history_.clear();
+    Q_EMIT loaded();
+    setPlaying(true);
+    announce(Start::FromDocument, false);
+    Q_EMIT frameChanged();
+}
+
+void Session::edit(const QString& label, const Change& change, const QString& mergeKey) {
+    Document next = document_;
+    change(next);
+    push(label, std::move(next), mergeKey, Start::FromLastFrame);
+}
+
+void Session::push(const QString& label, Document next, const QString& mergeKey, Start start) {
+    if (next == document_)
+        return;
+    const bool continues = !mergeKey.isEmpty() && mergeKey == mergeKey_;
+    if (!continues) {
+        ++gesture_;
+        beforeGesture_ = document_;
+    }
+    mergeKey_ = mergeKey;
+    history_.push(new Step(*this, label, std::exchange(document_, std::move(next))));
+    announce(start, continues && start == Start::FromLastFrame);
+}
+
+void Session::endGesture() {
+    mergeKey_.clear();
+    if (std::exchange(dragging_, false))
+        requestLayout(Start::FromLastFrame, true);
+}
+
+void Session::abortGesture() {
+    dragging_ = false;
+    if (!mergeKey_.isEmpty())
+        push({}, beforeGesture_, QString(mergeKey_), Start::FromDocument);
+    mergeKey_.clear();
+}
+
+void Session::select(QStringList ids) {
+    const QSet<QString> known = idsIn(document_.root);
+    ids.removeIf([&](const QString& id) { return id == document_.root.id || !known.contains(id); });
+    ids.removeDuplicates();
+    if (ids == selection_)
+        return;
+    selection_ = std::move(ids);
+    mergeKey_.clear();
+    Q_EMIT selectionChanged();
+}
+
+const Page& Session::page() const {
+    static const Page none;
+    return frame_->scene.pages.empty() ? none : frame_->scene.pages.front();
+}
+
+void Session::setPlaying(bool playing) {
+    worker_.setPlaying(playing);
+    Q_EMIT playingChanged();
+}
+
+void Session::stepOnce() {
+    if (settled())
+        return;
+    worker_.stepOnce();
+    Q_EMIT playingChanged();
+}
+
+void Session::resetLayout() {
+    Document next = document_;
+    next.results.clear();
+    if (next == document_)
+        requestLayout(Start::FromDocument, false);
+    else
+        push(tr("Reset layout"), std::move(next), {}, Start::FromDocument);
+}
+
+void Session::setHints(bool hints) {
+    if (std::exchange(hints_, hints) != hints)
+        requestLayout(Start::FromLastFrame, false);
+}
+
+void Session::announce(Start start, bool streaming) {
+    requestLayout(start, streaming);
+    select(selection_);
+    Q_EMIT documentChanged();
+}
+
+void Session::requestLayout(Start start, bool streaming) {
+    const bool resume = start == Start::FromLastFrame;
+    frameIsCurrent_ = false;
+    frameIsForeign_ = frameIsForeign_ || !resume;
+    worker_.request({document_, resume, streaming, dragging_, hints_});
+}
+
+void Session::accept(const FramePtr& frame, bool current) {
+    frame_ = frame;
+    frameIsCurrent_ = current;
+    frameIsForeign_ = false;
+    if (settled() && !dragging_)
+        document_ = withResults(std::move(document_), *frame);
+    links_.watch(frame->paths);
+    Q_EMIT frameChanged();
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <functional>
+#include <memory>
+#include <stop_token>
+
+namespace inlay::ui {
+
+/// Runs slow jobs off the GUI thread, one at a time and in order, and answers on the GUI thread.
+/// Destroying it drops the jobs that have not begun and every answer.
+class Background : public QObject {
+public:
+    using Failed = std::function<void(const QString& message)>;
+
+    Background();
+    ~Background() override;
+
+    /// Calls `done(work(stop))`, or `failed` with what `work` threw. A cancelled job calls neither.
+    template <class Work, class Done>
+    void run(Work work, Done done, Failed failed) {
+        start(
+            [work = std::move(work), done = std::move(done)](const std::stop_token& stop) -> Answer {
+                return [done, result = work(stop)]() mutable { done(std::move(result)); };
+            },
+            std::move(failed));
+    }
+
+    /// Stops every job so far.
+    void cancel();
+
+private:
+    using Answer = std::function<void()>;
+
+    void start(std::function<Answer(const std::stop_token&)> job, Failed failed);
+
+    std::stop_source stop_;
+    QThreadPool pool_;
+};
+
+/// What to tell the user about an exception.
+QString messageOf(const std::exception& error);
+
+} // namespace inlay::ui
