@@ -101,6 +101,22 @@ void Session::edit(const QString& label, const Change& change, const QString& me
     push(label, std::move(next), mergeKey, Start::FromLastFrame);
 }
 
+void Session::editNodes(const QString& label, const QStringList& ids, const std::function<void(Node&)>& change,
+                        const QString& mergeKey) {
+    const QSet<QString> chosen(ids.begin(), ids.end());
+    const auto changeChosen = [&](Node& node) {
+        if (chosen.contains(node.id))
+            change(node);
+    };
+    edit(label, [&](Document& document) { forEachNode(document.root, changeChosen); }, mergeKey);
+}
+
+void Session::add(const QString& label, std::vector<Newcomer> newcomers, const Destination& destination) {
+    QStringList ids;
+    edit(label, [&](Document& document) { ids = addNewcomers(document, std::move(newcomers), destination); });
+    select(ids.size() == 1 ? ids : QStringList());
+}
+
 void Session::push(const QString& label, Document next, const QString& mergeKey, Start start) {
     if (next == document_)
         return;

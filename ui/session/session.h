@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/drop.h"
 #include "ui/session/link_watcher.h"
 #include "ui/worker/layout_worker.h"
 
@@ -25,6 +26,11 @@ public:
     /// The one way to change the document. Edits in a row with the same `mergeKey` are one step to undo,
     /// until the gesture ends. An edit that changes nothing is dropped.
     void edit(const QString& label, const Change& change, const QString& mergeKey = {});
+    /// The same change to each of those nodes.
+    void editNodes(const QString& label, const QStringList& ids, const std::function<void(Node&)>& change,
+                   const QString& mergeKey = {});
+    /// Adds nodes in one edit. A single one becomes the selection.
+    void add(const QString& label, std::vector<Newcomer> newcomers, const Destination& destination);
     /// Makes layouts hold their framing still until the gesture ends.
     void beginDrag() { dragging_ = true; }
     void endGesture();

@@ -18,20 +18,22 @@ void Background::cancel() {
 }
 
 void Background::start(std::function<Answer(const std::stop_token&)> job, Failed failed) {
+    ++jobs_;
     pool_.start([this, job = std::move(job), failed = std::move(failed), stop = stop_.get_token()] {
         Answer answer;
         try {
             throwIfStopped(stop);
             answer = job(stop);
         } catch (const Cancelled&) {
-            return;
+            // There is nothing to tell.
         } catch (const std::exception& error) {
             answer = [failed, message = messageOf(error)] { failed(message); };
         }
         QMetaObject::invokeMethod(
             this,
-            [answer = std::move(answer), stop] {
-                if (!stop.stop_requested())
+            [this, answer = std::move(answer), stop] {
+--jobs_;
+                if (answer && !stop.stop_requested())
                     answer();
             },
             Qt::QueuedConnection);

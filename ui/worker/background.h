@@ -30,12 +30,15 @@ public:
 
     /// Stops every job so far.
     void cancel();
+    /// Whether a job has yet to answer.
+    bool busy() const { return jobs_ > 0; }
 
 private:
     using Answer = std::function<void()>;
 
     void start(std::function<Answer(const std::stop_token&)> job, Failed failed);
 
+    int jobs_ = 0;
     std::stop_source stop_;
     QThreadPool pool_;
 };

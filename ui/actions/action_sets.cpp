@@ -1,0 +1,15 @@
+#include "ui/actions/action_sets.h"
+
+namespace inlay::ui {
+
+void addActions(Editor& editor) {
+    addFileActions(editor);
+    addExportActions(editor);
+    addQuitAction(editor);
+    addEditActions(editor);
+    addInsertActions(editor);
+    addLayoutActions(editor);
+    addViewActions(editor);
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,63 @@
+#include "ui/actions/action_sets.h"
+#include "ui/window/context.h"
+
+#include <QFileDialog>
+
+namespace inlay::ui {
+namespace {
+
+void chooseAndOpen(Editor& editor) {
+    const QString filter =
+        QObject::tr("Documents, pictures and charts (*.inlay %1)").arg(elementFilePatterns().join(' '));
+    const QString path =
+        QFileDialog::getOpenFileName(&editor.window, QObject::tr("Open"), editor.files.folder(), filter);
+    if (!path.isEmpty())
+        editor.files.open(path);
+}
+
+} // namespace
+
+void addFileActions(Editor& editor) {
+    DocumentFiles& files = editor.files;
+    editor.actions.add(Menu::File, {
+                                       {.id = "file.new",
+                                        .text = QObject::tr("&New Page"),
+                                        .shortcuts = {"Ctrl+N"},
+                                        .reach = Reach::Always,
+                                        .run = [&files] { files.startBlank(); }},
+                                       {.id = "file.open",
+                                        .text = QObject::tr("&Open…"),
+                                        .shortcuts = {"Ctrl+O"},
+                                        .reach = Reach::Always,
+                                        .run = [&editor] { chooseAndOpen(editor); }},
+                                       {.id = "file.gallery",
+                                        .text = QObject::tr("Sample &Gallery"),
+                                        .tip = QObject::tr("Close the document and show the samples"),
+                                        .icon = "home",
+                                        .shortcuts = {"Ctrl+W"},
+                                        .bar = Bar::Left,
+                                        .run = [&files] { files.close(); }},
+                                   });
+    editor.actions.add(Menu::File, {
+                                       {.id = "file.save",
+                                        .text = QObject::tr("&Save"),
+                                        .shortcuts = {"Ctrl+S"},
+                                        .run = [&files] { files.save(); }},
+                                       {.id = "file.saveAs",
+                                        .text = QObject::tr("Save &As…"),
+                                        .shortcuts = {"Ctrl+Shift+S"},
+                                        .run = [&files] { files.saveAs(); }},
+                                   });
+}
+
+void addQuitAction(Editor& editor) {
+    editor.actions.add(Menu::File, {
+                                       {.id = "file.quit",
+                                        .text = QObject::tr("&Quit"),
+                                        .shortcuts = {"Ctrl+Q"},
+                                        .reach = Reach::Always,
+                                        .run = [&editor] { editor.window.close(); }},
+                                   });
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,44 @@
+#include "ui/actions/action_sets.h"
+#include "ui/theme/theme.h"
+#include "ui/window/context.h"
+
+#include <numbers>
+
+namespace inlay::ui {
+
+void addViewActions(Editor& editor) {
+    Canvas& canvas = editor.canvas;
+    constexpr double zoomStep = std::numbers::sqrt2;
+    editor.actions.add(Menu::View,
+                       {
+                           {.id = "view.zoomIn",
+                            .text = QObject::tr("Zoom &In"),
+                            .shortcuts = {"Ctrl++", "Ctrl+="},
+                            .run = [&canvas] { canvas.zoomTo(canvas.viewport().zoom * zoomStep); }},
+                           {.id = "view.zoomOut",
+                            .text = QObject::tr("Zoom &Out"),
+                            .shortcuts = {"Ctrl+-"},
+                            .run = [&canvas] { canvas.zoomTo(canvas.viewport().zoom / zoomStep); }},
+                           {.id = "view.zoomFit",
+                            .text = QObject::tr("&Fit Page"),
+                            .shortcuts = {"Ctrl+0"},
+                            .run = [&canvas] { canvas.zoomToFit(); }},
+                           {.id = "view.zoomActual",
+                            .text = QObject::tr("&Actual Size"),
+                            .shortcuts = {"Ctrl+1"},
+                            .run = [&canvas] { canvas.zoomTo(1); }},
+                       });
+
+    const auto isDark = [] { return currentTheme() == Theme::Dark; };
+    editor.actions.add(Menu::View,
+                       {
+                           {.id = "view.dark",
+                            .text = QObject::tr("&Dark Theme"),
+                            .shortcuts = {"Ctrl+Shift+D"},
+                            .reach = Reach::Always,
+                            .run = [isDark] { chooseTheme(isDark() ? Theme::Light : Theme::Dark); },
+                            .checked = isDark},
+                       });
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,235 @@
+#include "ui/canvas/canvas.h"
+
+#include "ui/session/queries.h"
+#include "ui/session/session.h"
+#include "ui/theme/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace inlay::ui {
+namespace {
+
+constexpr double roomAroundPage = 32;
+constexpr double largestFit = 2;
+constexpr double dragThreshold = 4;
+/// The wheel's angle, in eighths of a degree, that doubles the zoom.
+constexpr double wheelPerDoubling = 480;
+
+} // namespace
+
+Canvas::Canvas(Session& session) : session_(session) {
+    setAccessibleName(tr("Canvas"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(240, 200);
+    connect(&view_, &PageView::changed, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::selectionChanged, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::documentChanged, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::frameChanged, this, &Canvas::showFrame);
+    connect(&session, &Session::loaded, this, [this] {
+        gesture_.reset();
+        fitting_ = true;
+    });
+}
+
+void Canvas::addTool(std::unique_ptr<Tool> tool) {
+    tools_.insert(tools_.begin(), std::move(tool));
+}
+
+std::optional<Pose> Canvas::outlineOf(const QString& id) const {
+    if (const auto leaf = view_.outlineOf(id))
+        return leaf;
+    const Node& root = session_.document().root;
+    const Node* node = findNode(root, id);
+    if (node && isPlainGrid(*node) && inkLayoutOf(root, id)) {
+        // It has dissolved, so its cell says nothing about where its elements are.
+        Box all;
+        for (const QString& leaf : leavesOf(*node))
+            all = united(all, bounds(view_.outlineOf(leaf).value_or(Pose{})));
+        return all.empty() ? std::nullopt : std::optional(Pose{all});
+    }
+    const Region* region = session_.page().findRegion(id);
+    return region ? std::optional(region->pose) : std::nullopt;
+}
+
+void Canvas::showFrame() {
+    const bool resized = view_.pageSize() != session_.page().size;
+    view_.setPage(session_.page());
+    if (resized)
+        refit();
+}
+
+void Canvas::zoomTo(double zoom) {
+    moveViewport(viewport_.zoomedTo(zoom, QRectF(rect()).center()));
+}
+
+void Canvas::zoomToFit() {
+    fitting_ = true;
+    refit();
+}
+
+void Canvas::refit() {
+    if (!fitting_ || gesture_)
+        return;
+    moveViewport(Viewport::fitting(view_.pageSize(), QRectF(rect()) - QMarginsF(1, 1, 1, 1) * roomAroundPage,
+                                   largestFit));
+    fitting_ = true;
+}
+
+void Canvas::reveal(const QString& id) {
+    const auto outline = outlineOf(id);
+    if (!outline)
+        return;
+    const QPointF centre = viewport_.toView(outline->box.centre());
+    if (!QRectF(rect()).contains(centre))
+        moveViewport({viewport_.zoom, viewport_.origin + QRectF(rect()).center() - centre});
+}
+
+void Canvas::moveViewport(const Viewport& viewport) {
+    viewport_ = viewport;
+    fitting_ = false;
+    update();
+    Q_EMIT viewportChanged();
+}
+
+void Canvas::cancelGesture() {
+    if (!std::exchange(gesture_, nullptr))
+        return;
+    session_.abortGesture();
+    update();
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::Leave) {
+        hover(std::nullopt);
+    } else if (event->type() == QEvent::FocusOut) {
+        setSpaceHeld(false);
+    } else if (event->type() == QEvent::ShortcutOverride && gesture_) {
+        // No command may change the document under a drag.
+        event->accept();
+        return true;
+    } else if (event->type() == QEvent::NativeGesture) {
+        const auto& pinch = static_cast<const QNativeGestureEvent&>(*event);
+        if (pinch.gestureType() == Qt::ZoomNativeGesture)
+            moveViewport(viewport_.zoomedTo(viewport_.zoom * (1 + pinch.value()), pinch.position()));
+    }
+    return QWidget::event(event);
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), themeColor(role::desk));
+    view_.paint(painter, viewport_, rect());
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (auto tool = tools_.rbegin(); tool != tools_.rend(); ++tool) {
+        painter.save();
+        (*tool)->paint(painter);
+        painter.restore();
+    }
+    if (gesture_ && dragged_)
+        gesture_->paint(painter);
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    refit();
+}
+
+Pointer Canvas::pointerOf(const QMouseEvent& event) const {
+    return {event.position(), viewport_.toPage(event.position()), event.modifiers()};
+}
+
+void Canvas::hover(const std::optional<Pointer>& pointer) {
+    std::optional<QCursor> cursor;
+    if (spaceHeld_)
+        cursor = Qt::OpenHandCursor;
+    for (const auto& tool : tools_) {
+        if (pointer && !cursor && (cursor = tool->hover(*pointer)))
+            continue;
+        tool->leave();
+    }
+    setCursor(cursor.value_or(Qt::ArrowCursor));
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (gesture_ || panGrip_)
+        return;
+    if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && spaceHeld_)) {
+        panGrip_ = viewport_.origin - event->position();
+        setCursor(Qt::ClosedHandCursor);
+        return;
+    }
+    if (event->button() != Qt::LeftButton)
+        return;
+    session_.endGesture();
+    pressedAt_ = event->position();
+    dragged_ = false;
+    for (auto tool = tools_.begin(); tool != tools_.end() && !gesture_; ++tool)
+        gesture_ = (*tool)->press(pointerOf(*event));
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (panGrip_) {
+        moveViewport({viewport_.zoom, *panGrip_ + event->position()});
+    } else if (!gesture_) {
+        hover(pointerOf(*event));
+    } else if (dragged_ || (event->position() - pressedAt_).manhattanLength() >= dragThreshold) {
+        dragged_ = true;
+        gesture_->drag(pointerOf(*event));
+        update();
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    panGrip_.reset();
+    if (gesture_ && event->button() != Qt::LeftButton)
+        return;
+    const Pointer pointer = pointerOf(*event);
+    if (const auto gesture = std::exchange(gesture_, nullptr)) {
+        dragged_ ? gesture->drop(pointer) : gesture->click(pointer);
+        session_.endGesture();
+    }
+    hover(pointer);
+    update();
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const auto takes = [pointer = pointerOf(*event)](const auto& tool) { return tool->doubleClick(pointer); };
+    if (event->button() != Qt::LeftButton || std::ranges::none_of(tools_, takes))
+        mousePressEvent(event);
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    if (event->modifiers() & Qt::ControlModifier) {
+        const double factor = std::exp2(event->angleDelta().y() / wheelPerDoubling);
+        moveViewport(viewport_.zoomedTo(viewport_.zoom * factor, event->position()));
+        return;
+    }
+    const QPoint by = event->pixelDelta().isNull() ? event->angleDelta() / 2 : event->pixelDelta();
+    const bool sideways = (event->modifiers() & Qt::ShiftModifier) && by.x() == 0;
+    moveViewport({viewport_.zoom, viewport_.origin + (sideways ? by.transposed() : by)});
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Space)
+        setSpaceHeld(true);
+    else if (event->key() == Qt::Key_Escape && gesture_)
+        cancelGesture();
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
+        setSpaceHeld(false);
+    else
+        QWidget::keyReleaseEvent(event);
+}
+
+void Canvas::setSpaceHeld(bool held) {
+    if (std::exchange(spaceHeld_, held) != held && !panGrip_)
+        hover(std::nullopt);
+}
+
+} // namespace inlay::ui

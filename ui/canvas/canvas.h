@@ -1,0 +1,73 @@
+#pragma once
+
+#include "ui/canvas/page_view.h"
+#include "ui/canvas/tool.h"
+
+#include <QWidget>
+
+namespace inlay::ui {
+
+class Session;
+
+/// The page, with zoom and pan. All other input goes to its tools.
+class Canvas : public QWidget {
+    Q_OBJECT
+public:
+    explicit Canvas(Session& session);
+
+    /// Later tools paint over earlier ones, and are asked first.
+    void addTool(std::unique_ptr<Tool> tool);
+
+    Session& session() const { return session_; }
+    PageView& view() { return view_; }
+    const Viewport& viewport() const { return viewport_; }
+    /// The box around a leaf or a group, where it is shown at this moment.
+    std::optional<Pose> outlineOf(const QString& id) const;
+
+    void zoomTo(double zoom);
+    /// Keeps the whole page in view, until the next zoom or pan.
+    void zoomToFit();
+    /// Pans to a node that is out of view.
+    void reveal(const QString& id);
+
+    bool inGesture() const { return gesture_ != nullptr; }
+    void cancelGesture();
+
+Q_SIGNALS:
+    void viewportChanged();
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+
+private:
+    Pointer pointerOf(const QMouseEvent& event) const;
+    void showFrame();
+    void refit();
+    void moveViewport(const Viewport& viewport);
+    void hover(const std::optional<Pointer>& pointer);
+    void setSpaceHeld(bool held);
+
+    Session& session_;
+    PageView view_;
+    Viewport viewport_;
+    bool fitting_ = true;
+
+    std::vector<std::unique_ptr<Tool>> tools_;
+    std::unique_ptr<Gesture> gesture_;
+    QPointF pressedAt_;
+    bool dragged_ = false;
+    bool spaceHeld_ = false;
+    /// Where the page's corner is from the pointer, while panning.
+    std::optional<QPointF> panGrip_;
+};
+
+} // namespace inlay::ui

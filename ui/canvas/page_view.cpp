@@ -1,0 +1,167 @@
+#include "ui/canvas/page_view.h"
+
+#include "ui/canvas/sprite_painting.h"
+
+#include <QPainter>
+
+namespace inlay::ui {
+namespace {
+
+constexpr std::chrono::milliseconds tickPeriod{16};
+/// In this time a gliding item covers all but 1/e of its way.
+constexpr double glideMilliseconds = 70;
+/// Closer than this, in pixels and degrees, an item has arrived.
+constexpr double arrival = 0.1;
+
+Pose approach(const Pose& from, const Pose& to, double share) {
+    const std::array gaps{to.box.x - from.box.x, to.box.y - from.box.y, to.box.w - from.box.w,
+                          to.box.h - from.box.h, std::remainder(to.rotation - from.rotation, 360.0)};
+    if (std::ranges::all_of(gaps, [](double gap) { return std::abs(gap) < arrival; }))
+        return to;
+    return {{from.box.x + gaps[0] * share, from.box.y + gaps[1] * share, from.box.w + gaps[2] * share,
+             from.box.h + gaps[3] * share},
+            from.rotation + gaps[4] * share};
+}
+
+bool isDrawable(const Item& item) {
+    return item.drawing && !item.drawing->size().empty() && !item.pose.box.empty();
+}
+
+SpriteCache::Need needOf(const Item& item, const Box& view, double pixelsPerUnit) {
+    const Size canvas = item.drawing->size();
+    const double scale = std::max(item.pose.box.w / canvas.w, item.pose.box.h / canvas.h) * pixelsPerUnit;
+    if (!extentOf(item).intersects(view))
+        return {item.drawing, scale, {}};
+    const Transform toPage(canvas, item.pose);
+    return {item.drawing, scale,
+            united(Box::between(toPage.unmap(view.origin()), toPage.unmap(view.pointAt({1, 1}))),
+                   Box::between(toPage.unmap(view.pointAt({1, 0})), toPage.unmap(view.pointAt({0, 1}))))};
+}
+
+} // namespace
+
+PageView::PageView() {
+    ticker_.setInterval(tickPeriod);
+    ticker_.setTimerType(Qt::PreciseTimer);
+    connect(&ticker_, &QTimer::timeout, this, &PageView::glide);
+    connect(&sprites_, &SpriteCache::rendered, this, &PageView::invalidate);
+}
+
+void PageView::setPage(const Page& page) {
+    size_ = page.size;
+    background_ = page.background;
+    const std::vector<Shown> before = std::exchange(shown_, {});
+    const QHash<QString, std::size_t> leavesBefore = std::exchange(leaves_, {});
+    shown_.reserve(page.items.size());
+    for (const Item& item : page.items) {
+        if (!isDrawable(item))
+            continue;
+        Shown next{item, item.pose};
+        if (item.role == Item::Role::Leaf) {
+            leaves_.insert(item.id, shown_.size());
+            if (const auto old = leavesBefore.constFind(item.id); old != leavesBefore.constEnd())
+                next = {item, before[*old].pose, before[*old].held, before[*old].sprites};
+        }
+        shown_.push_back(std::move(next));
+    }
+    startGliding();
+    invalidate();
+}
+
+void PageView::clear() {
+    setPage({});
+}
+
+void PageView::invalidate() {
+    painted_ = false;
+    Q_EMIT changed();
+}
+
+void PageView::startGliding() {
+    if (ticker_.isActive())
+        return;
+    sinceTick_.start();
+    ticker_.start();
+}
+
+void PageView::glide() {
+    const double share = 1 - std::exp(-static_cast<double>(sinceTick_.restart()) / glideMilliseconds);
+    bool moved = false;
+    for (Shown& shown : shown_) {
+        if (shown.held || shown.pose == shown.item.pose)
+            continue;
+        shown.pose = approach(shown.pose, shown.item.pose, share);
+        moved = true;
+    }
+    if (!moved)
+        ticker_.stop();
+    invalidate();
+}
+
+void PageView::paint(QPainter& painter, const Viewport& viewport, const QRectF& area) {
+    if (!size_.empty())
+        paintSheet(painter, viewport.toView(Box::of(size_)), background_);
+    const Box view = viewport.toPage(area);
+    const double pixelsPerUnit = viewport.zoom * painter.device()->devicePixelRatioF();
+    std::vector<SpriteCache::Need> needs;
+    needs.reserve(shown_.size());
+    for (Shown& shown : shown_) {
+        needs.push_back(needOf(shown.item, view, pixelsPerUnit));
+        if (auto fresh = sprites_.find(shown.item.drawing.get()); fresh && fresh->whole.drawing)
+            shown.sprites = std::move(fresh);
+        if (shown.sprites)
+            paintSprites(painter, *shown.sprites, {viewport.toView(shown.pose.box), shown.pose.rotation},
+                         area);
+    }
+    sprites_.provide(needs, ticker_.isActive());
+    painted_ = true;
+}
+
+QString PageView::leafAt(Vec2 point, double reach) const {
+    const Shown* smallest = nullptr;
+    for (auto shown = shown_.rbegin(); shown != shown_.rend(); ++shown) {
+        if (shown->item.role != Item::Role::Leaf)
+            continue;
+        const Drawing& drawing = *shown->item.drawing;
+        const Vec2 onCanvas = Transform(drawing.size(), shown->pose).unmap(point);
+        const double canvasReach = reach * drawing.size().w / shown->pose.box.w;
+        if (!drawing.extent().grown(canvasReach).contains(onCanvas))
+            continue;
+        if (shown->sprites && hasInkNear(shown->sprites->whole, onCanvas, canvasReach))
+            return shown->item.id;
+        if (!smallest || shown->pose.box.area() < smallest->pose.box.area())
+            smallest = &*shown;
+    }
+    return smallest ? smallest->item.id : QString();
+}
+
+std::optional<Pose> PageView::outlineOf(const QString& id) const {
+    const auto index = leaves_.constFind(id);
+    if (index == leaves_.constEnd())
+        return std::nullopt;
+    const Shown& shown = shown_[*index];
+    return Transform(shown.item.drawing->size(), shown.pose).map(Pose{shown.item.drawing->extent()});
+}
+
+void PageView::hold(const QStringList& ids) {
+    for (const QString& id : ids) {
+        if (const auto index = leaves_.constFind(id); index != leaves_.constEnd())
+            shown_[*index].held = shown_[*index].item.pose;
+    }
+}
+
+void PageView::moveHeld(Vec2 offset) {
+    for (Shown& shown : shown_) {
+        if (shown.held)
+            shown.pose = {shown.held->box.translated(offset), shown.held->rotation};
+    }
+    invalidate();
+}
+
+void PageView::release() {
+    for (Shown& shown : shown_)
+        shown.held.reset();
+    startGliding();
+}
+
+} // namespace inlay::ui

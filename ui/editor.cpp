@@ -1,0 +1,27 @@
+#include "ui/editor.h"
+
+#include "ui/theme/theme.h"
+#include "ui/window/context.h"
+
+#include <QApplication>
+
+#include <clocale>
+
+namespace inlay {
+
+int runEditor(int argc, char** argv, const QString& file) {
+    const QApplication application(argc, argv);
+    // Qt has just adopted the user's locale, but C libraries must keep writing numbers with a point.
+    std::setlocale(LC_NUMERIC, "C");
+    QApplication::setOrganizationName("Inlay");
+    QApplication::setApplicationName("Inlay");
+    ui::applyTheme(ui::preferredTheme());
+
+    ui::MainWindow window;
+    if (!file.isEmpty())
+        window.editor().files.open(file);
+    window.show();
+    return QApplication::exec();
+}
+
+} // namespace inlay

@@ -1,0 +1,109 @@
+#include "ui/gallery/gallery.h"
+
+#include "core/support/errors.h"
+#include "core/support/installation.h"
+#include "ui/gallery/sample_card.h"
+#include "ui/widgets/labels.h"
+#include "ui/window/context.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+
+namespace inlay::ui {
+namespace {
+
+constexpr int cardSpacing = 24;
+constexpr int galleryInset = 40;
+constexpr int mostColumns = 3;
+
+QPushButton* startButton(const QString& text, QAction* action, const char* kind) {
+    auto* button = new QPushButton(text);
+    button->setProperty("kind", kind);
+    button->setToolTip(action->toolTip());
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+QLayout* makeMasthead(const ActionRegistry& actions) {
+    QLabel* lead = makeLabel(
+        QObject::tr(
+            "Infographics laid out by their ink. Pick a sample, or drop pictures, charts or a folder here."),
+        "lead");
+    lead->setWordWrap(true);
+    auto* masthead = new QGridLayout;
+    masthead->setSpacing(8);
+    masthead->setColumnStretch(0, 1);
+    masthead->addWidget(makeLabel("Inlay", "display"), 0, 0);
+    masthead->addWidget(lead, 1, 0);
+    masthead->addWidget(startButton(QObject::tr("Open…"), actions.find("file.open"), ""), 0, 1, 2, 1);
+    masthead->addWidget(startButton(QObject::tr("New page"), actions.find("file.new"), "primary"), 0, 2, 2,
+                        1);
+    return masthead;
+}
+
+} // namespace
+
+Gallery::Gallery(Editor& editor) : column_(new QWidget), grid_(new QGridLayout) {
+    setAccessibleName(tr("Sample gallery"));
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    grid_->setSpacing(cardSpacing);
+    grid_->setAlignment(Qt::AlignLeft);
+
+    auto* stack = new QVBoxLayout(column_);
+    stack->setContentsMargins(0, galleryInset, 0, galleryInset);
+    stack->setSpacing(32);
+    stack->addStretch(1);
+    stack->addLayout(makeMasthead(editor.actions));
+    stack->addLayout(grid_);
+    stack->addStretch(2);
+
+    auto* desk = new QWidget;
+    desk->setObjectName("gallery");
+    (new QHBoxLayout(desk))->addWidget(column_, 0, Qt::AlignHCenter);
+    setWidget(desk);
+    addCards(editor);
+}
+
+void Gallery::addCards(Editor& editor) {
+    try {
+        for (const Sample& sample : readSamples(dataPath("samples"))) {
+            auto* card = cards_.emplace_back(new SampleCard(sample));
+            grid_->addWidget(card);
+            connect(card, &SampleCard::clicked, this,
+                    [&files = editor.files, sample] { files.openSample(sample.path, sample.title); });
+        }
+    } catch (const InputError& error) {
+        grid_->addWidget(makeLabel(tr("The samples are missing. %1").arg(error.message()), "muted"));
+    }
+}
+
+void Gallery::resizeEvent(QResizeEvent* event) {
+    const int pitch = SampleCard::cardSize.width() + cardSpacing;
+    const int columns = std::clamp((width() - 2 * galleryInset + cardSpacing) / pitch, 1, mostColumns);
+    column_->setFixedWidth(columns * pitch - cardSpacing);
+    int place = 0;
+    for (SampleCard* card : cards_) {
+        grid_->removeWidget(card);
+        grid_->addWidget(card, place / columns, place % columns);
+        ++place;
+    }
+    QScrollArea::resizeEvent(event);
+}
+
+void Gallery::showEvent(QShowEvent* /*event*/) {
+    const QSize pixels = SampleCard::pictureSize * devicePixelRatioF();
+    for (SampleCard* card : cards_) {
+        thumbnails_.run([sample = card->sample(),
+                         pixels](const std::stop_token& stop) { return thumbnailOf(sample, pixels, stop); },
+                        [card](const QImage& thumbnail) { card->setThumbnail(thumbnail); },
+                        [card](const QString& cause) { card->setToolTip(plainTooltip(cause)); });
+    }
+}
+
+void Gallery::hideEvent(QHideEvent* /*event*/) {
+    // The open document needs the cores more.
+    thumbnails_.cancel();
+}
+
+} // namespace inlay::ui

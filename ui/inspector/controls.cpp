@@ -1,0 +1,229 @@
+#include "ui/inspector/controls.h"
+
+#include "core/document/field.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/switch.h"
+
+#include <QBoxLayout>
+#include <QColorDialog>
+#include <QComboBox>
+#include <QFontDatabase>
+#include <QLineEdit>
+#include <QPainter>
+#include <QPlainTextEdit>
+#include <QSlider>
+#include <QStyledItemDelegate>
+#include <QToolButton>
+
+namespace inlay::ui {
+namespace {
+
+/// Lets the wheel scroll the inspector, and not change what happens to pass under the pointer.
+template <class Widget>
+class WheelProof : public Widget {
+public:
+    WheelProof() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+QWidget* sideBySide(QWidget* first, int firstStretch, QWidget* second, int secondStretch) {
+    auto* pair = new QWidget;
+    auto* row = new QHBoxLayout(pair);
+    row->setContentsMargins({});
+    row->setSpacing(6);
+    row->addWidget(first, firstStretch);
+    row->addWidget(second, secondStretch);
+    return pair;
+}
+
+QComboBox* makeComboBox() {
+    auto* box = new WheelProof<QComboBox>;
+    box->setItemDelegate(new QStyledItemDelegate(box));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMaxVisibleItems(16);
+    return box;
+}
+
+bool fitsSideBySide(const std::vector<Option>& options) {
+    constexpr qsizetype roomInLetters = 24;
+    constexpr qsizetype lettersOfIcon = 4;
+    const qsizetype count = std::ssize(options);
+    return count > 1 && std::ranges::all_of(options, [count](const Option& option) {
+               return (option.icon.isEmpty() ? option.text.size() : lettersOfIcon) * count <= roomInLetters;
+           });
+}
+
+Control segmentsControl(const std::vector<Option>& options, const std::function<bool(int)>& isOn,
+                        const std::function<void(int)>& click) {
+    auto* segments = new Segments;
+    QList<QToolButton*> buttons;
+    for (const Option& option : options)
+        buttons.append(segments->add(option));
+    const auto refresh = [buttons, isOn] {
+        for (int i = 0; i < buttons.size(); ++i)
+            buttons[i]->setChecked(isOn(i));
+    };
+    for (int i = 0; i < buttons.size(); ++i) {
+        QObject::connect(buttons[i], &QToolButton::clicked, segments, [click, refresh, i] {
+            click(i);
+            refresh();
+        });
+    }
+    return {segments, refresh};
+}
+
+QPixmap swatchOf(const QColor& color, double pixelRatio) {
+    constexpr int side = 16;
+    QPixmap swatch(QSize(side, side) * pixelRatio);
+    swatch.setDevicePixelRatio(pixelRatio);
+    swatch.fill(Qt::transparent);
+    QPainter painter(&swatch);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(withAlpha(themeColor(role::muted), 0.6));
+    painter.setBrush(color);
+    painter.drawRoundedRect(QRectF(0.5, 0.5, side - 1, side - 1), 4, 4);
+    return swatch;
+}
+
+void pickColor(const Binding<QColor>& binding, QWidget* parent) {
+    const QColor before = binding.get();
+    auto* dialog = new QColorDialog(before, parent);
+    dialog->setOption(QColorDialog::ShowAlphaChannel);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QColorDialog::currentColorChanged, dialog, binding.set);
+    QObject::connect(dialog, &QDialog::rejected, dialog, [binding, before] { binding.commit(before); });
+    QObject::connect(dialog, &QDialog::accepted, dialog, binding.finish);
+    dialog->open();
+}
+
+} // namespace
+
+Control numberControl(const Binding<double>& binding, double min, double max, const NumberStyle& style) {
+    auto* box = new NumberBox(min, max, style.step);
+    box->setSuffix(style.suffix);
+    box->setPrefix(style.prefix);
+    QObject::connect(box, &NumberBox::valueChanged, box, binding.set);
+    QObject::connect(box, &NumberBox::editingFinished, box, binding.finish);
+    const auto refreshBox = [box, binding] {
+        const QSignalBlocker quiet(box);
+        if (box->value() != binding.get())
+            box->setValue(binding.get());
+    };
+    if (style.from >= style.to)
+        return {box, refreshBox};
+
+    constexpr double mostNotches = 100'000;
+    const double notch = std::max(style.step, (style.to - style.from) / mostNotches);
+    auto* slider = new WheelProof<QSlider>;
+    slider->setOrientation(Qt::Horizontal);
+    slider->setRange(0, qRound((style.to - style.from) / notch));
+    QObject::connect(slider, &QSlider::valueChanged, box,
+                     [box, from = style.from, notch](int notches) { box->setValue(from + notches * notch); });
+    QObject::connect(slider, &QSlider::sliderReleased, slider, binding.finish);
+    return {sideBySide(slider, 1, box, 0), [=] {
+                refreshBox();
+                const QSignalBlocker quiet(slider);
+                slider->setValue(
+                    qRound((std::clamp(box->value(), style.from, style.to) - style.from) / notch));
+            }};
+}
+
+Control flagControl(const Binding<bool>& binding) {
+    auto* toggle = new Switch;
+    QObject::connect(toggle, &Switch::clicked, toggle, [binding](bool on) { binding.commit(on); });
+    return {toggle, [toggle, binding] { toggle->setChecked(binding.get()); }};
+}
+
+Control choiceControl(const Binding<int>& binding, const std::vector<Option>& options) {
+    const auto choose = [binding](int index) { binding.commit(index); };
+    if (fitsSideBySide(options))
+        return segmentsControl(
+            options, [binding](int index) { return binding.get() == index; }, choose);
+    QComboBox* box = makeComboBox();
+    for (const Option& option : options)
+        box->addItem(option.text);
+    QObject::connect(box, &QComboBox::activated, box, choose);
+    return {box, [box, binding] { box->setCurrentIndex(binding.get()); }};
+}
+
+Control togglesControl(const Binding<unsigned>& binding, const std::vector<Option>& options) {
+    return segmentsControl(
+        options, [binding](int index) { return (binding.get() & (1U << index)) != 0; },
+        [binding](int index) { binding.commit(binding.get() ^ (1U << index)); });
+}
+
+Control lineControl(const Binding<QString>& binding, const QString& placeholder) {
+    auto* line = new QLineEdit;
+    line->setPlaceholderText(placeholder);
+    const auto refresh = [line, binding] {
+        if (!line->isModified() && line->text() != binding.get()) {
+            line->setText(binding.get());
+            line->setCursorPosition(0);
+        }
+    };
+    QObject::connect(line, &QLineEdit::editingFinished, line, [line, binding, refresh] {
+        if (!line->isModified())
+            return;
+        line->setModified(false);
+        binding.commit(line->text());
+        refresh();
+    });
+    return {line, refresh};
+}
+
+Control textControl(const Binding<QString>& binding) {
+    auto* area = new QPlainTextEdit;
+    area->setFixedHeight(76);
+    area->setTabChangesFocus(true);
+    QObject::connect(area, &QPlainTextEdit::textChanged, area,
+                     [area, binding] { binding.set(area->toPlainText()); });
+    return {area, [area, binding] {
+                const QSignalBlocker quiet(area);
+                if (area->toPlainText() != binding.get())
+                    area->setPlainText(binding.get());
+            }};
+}
+
+Control fontControl(const Binding<QString>& binding) {
+    QComboBox* box = makeComboBox();
+    box->addItems(QFontDatabase::families());
+    QObject::connect(box, &QComboBox::textActivated, box,
+                     [binding](const QString& family) { binding.commit(family); });
+    return {box, [box, binding] {
+                // The document may name a font that this machine lacks.
+                if (box->findText(binding.get()) < 0)
+                    box->insertItem(0, binding.get());
+                box->setCurrentText(binding.get());
+            }};
+}
+
+Control colorControl(const Binding<QColor>& binding) {
+    const auto parse = [binding](const QString& text) {
+        for (const QString& spelling : {text.trimmed(), '#' + text.trimmed()}) {
+            if (ColorField::expected(spelling).isEmpty())
+                return binding.set(ColorField{"", "black"}.read(spelling));
+        }
+    };
+    const Control css = lineControl(
+        {[binding] { return ColorField::write(binding.get()).toString(); }, parse, binding.finish});
+    auto* swatch = new QToolButton;
+    swatch->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(swatch, &QToolButton::clicked, swatch,
+                     [swatch, binding] { pickColor(binding, swatch); });
+    return {sideBySide(swatch, 0, css.widget, 1), [swatch, css, binding] {
+                css.refresh();
+                swatch->setIcon(swatchOf(binding.get(), swatch->devicePixelRatioF()));
+            }};
+}
+
+Control pairControl(const Control& first, const Control& second) {
+    return {sideBySide(first.widget, 1, second.widget, 1), [first, second] {
+                first.refresh();
+                second.refresh();
+            }};
+}
+
+} // namespace inlay::ui

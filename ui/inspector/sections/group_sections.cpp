@@ -1,0 +1,45 @@
+#include "core/compose/cells.h"
+#include "core/document/fields/content.h"
+#include "ui/inspector/sections/sections.h"
+#include "ui/session/queries.h"
+
+namespace inlay::ui {
+namespace {
+
+void buildContent(Form& form, const Subject& /*subject*/) {
+    form.section(Form::tr("Content layout"));
+    form.add(Form::tr("Margin"), field::margin, {0, 100});
+    form.explain(Form::tr("The least distance between the inks of two elements."));
+    form.add(Form::tr("Fit"), field::fit, {{Form::tr("None")}, {Form::tr("Page")}, {Form::tr("Crop")}});
+    form.explain(Form::tr("Keep the sizes, enlarge the result to fill the page, or crop the page to it."));
+}
+
+bool hasGridSettings(const Subject& subject) {
+    const bool flows = subject.allHave(Layout::Grid) || subject.allHave(Layout::Content);
+    return flows &&
+           subject.all([](const Node& group) { return !group.children.empty() && !isHandArranged(group); });
+}
+
+void buildGrid(Form& form, const Subject& subject) {
+    form.section(Form::tr("Grid"));
+    form.add(Form::tr("Direction"), field::flow,
+             {{Form::tr("Top to bottom"), "rows"}, {Form::tr("Left to right"), "columns"}});
+    form.add(Form::tr("Gap"), field::gap, {0, 100});
+    form.add(Form::tr("Padding"), field::padding, {0, 200});
+    if (subject.allHave(Layout::Grid) && inkLayoutOf(subject.root, subject.first().id)) {
+        form.add(Form::tr("Move as one"), field::together);
+        form.explain(Form::tr("Keeps these cells together while the layout around them closes up."));
+    }
+}
+
+} // namespace
+
+Section contentSection() {
+    return {[](const Subject& subject) { return subject.allHave(Layout::Content); }, buildContent};
+}
+
+Section gridSection() {
+    return {hasGridSettings, buildGrid};
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,33 @@
+#include "ui/inspector/sections/sections.h"
+
+namespace inlay::ui {
+
+bool Subject::all(const std::function<bool(const Node&)>& test) const {
+    return std::ranges::all_of(nodes, [&test](const Node* node) { return test(*node); });
+}
+
+bool Subject::allAre(NodeKind kind) const {
+    return all([kind](const Node& node) { return node.kind() == kind; });
+}
+
+bool Subject::allHave(Layout layout) const {
+    return all([layout](const Node& node) { return node.isGroup() && node.get(field::layout) == layout; });
+}
+
+std::vector<Section> inspectorSections() {
+    std::vector<Section> sections;
+    sections.push_back(parameterSection());
+    sections.push_back(textSection());
+    sections.push_back(sourceSection());
+    sections.push_back(placeholderSection());
+    sections.push_back(contentSection());
+    sections.push_back(gridSection());
+    sections.push_back(pageSection());
+    sections.push_back(placementSection());
+    sections.push_back(inkSection());
+    sections.push_back(anchorSection());
+    sections.push_back(identitySection());
+    return sections;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+class QString;
+class QWidget;
+
+namespace inlay::ui {
+
+struct Editor;
+
+/// Gives the window its panes.
+void addPanels(Editor& editor);
+
+/// `body` under a heading.
+QWidget* makePane(const QString& title, QWidget* body);
+
+/// The tree of groups.
+QWidget* makeLayersPane(Editor& editor);
+/// What is wrong with the document. It shows only while something is.
+QWidget* makeProblemsPane(Editor& editor);
+
+} // namespace inlay::ui

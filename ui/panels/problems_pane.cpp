@@ -1,0 +1,68 @@
+#include "ui/panels/panels.h"
+#include "ui/theme/icons.h"
+#include "ui/widgets/labels.h"
+#include "ui/window/context.h"
+
+#include <QListWidget>
+#include <QRegularExpression>
+
+namespace inlay::ui {
+namespace {
+
+constexpr QColor errorColor{0xe5, 0x48, 0x4d};
+constexpr QColor warningColor{0xe0, 0x8a, 0x00};
+
+/// The pane is narrow, and the tooltip has the whole path.
+QString withoutFolder(QString message) {
+    static const QRegularExpression leadingFolder("^/[^:]*/");
+    return message.remove(leadingFolder);
+}
+
+class ProblemList : public QListWidget {
+public:
+    explicit ProblemList(Editor& editor) {
+        setWordWrap(true);
+        setTextElideMode(Qt::ElideNone);
+        setResizeMode(Adjust);
+        setVerticalScrollMode(ScrollPerPixel);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setIconSize({16, 16});
+
+        const auto jump = [this, &editor](QListWidgetItem* item) {
+            const QString id = problems_.at(static_cast<std::size_t>(row(item))).nodeId;
+            editor.session.select({id});
+            editor.canvas.reveal(id);
+        };
+        connect(this, &QListWidget::itemClicked, this, jump);
+        connect(this, &QListWidget::itemActivated, this, jump);
+        connect(&editor.session, &Session::frameChanged, this,
+                [this, &session = editor.session] { list(session.frame()->scene.problems); });
+    }
+
+private:
+    void list(const std::vector<Problem>& problems) {
+        if (problems == problems_)
+            return;
+        problems_ = problems;
+        clear();
+        for (const Problem& problem : problems_) {
+            const QIcon sign = problem.severity == Problem::Severity::Error ? icon("error", errorColor)
+                                                                            : icon("warning", warningColor);
+            auto* item = new QListWidgetItem(sign, withoutFolder(problem.message), this);
+            item->setToolTip(plainTooltip(problem.message));
+        }
+        parentWidget()->setVisible(!problems_.empty());
+    }
+
+    std::vector<Problem> problems_;
+};
+
+} // namespace
+
+QWidget* makeProblemsPane(Editor& editor) {
+    QWidget* pane = makePane(QObject::tr("Problems"), new ProblemList(editor));
+    pane->hide();
+    return pane;
+}
+
+} // namespace inlay::ui

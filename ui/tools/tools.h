@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+
+namespace inlay::ui {
+
+struct Editor;
+
+/// Gives the canvas all of the tools and overlays below.
+void addTools(Editor& editor);
+
+/// Marks empty cells, and says what to do on an empty page.
+std::unique_ptr<Tool> makeEmptyCellOverlay(Editor& editor);
+/// Draws the page's hints, and adds the actions that choose among them.
+std::unique_ptr<Tool> makeHintOverlay(Editor& editor);
+/// Selects by clicking, and moves by dragging.
+std::unique_ptr<Tool> makeSelectTool(Editor& editor);
+/// Drags the dividers of grids.
+std::unique_ptr<Tool> makeDividerTool(Editor& editor);
+/// Marks pinned elements, and frees one on a click.
+std::unique_ptr<Tool> makePinTool(Editor& editor);
+/// Takes files that are dropped on the window.
+std::unique_ptr<Tool> makeFileDropTool(Editor& editor);
+
+} // namespace inlay::ui

@@ -1,0 +1,102 @@
+#include "ui/widgets/segments.h"
+#include "ui/window/bars.h"
+#include "ui/window/context.h"
+
+#include <QBoxLayout>
+#include <QMenuBar>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace inlay::ui {
+namespace {
+
+QToolButton* buttonFor(QAction* action, int iconSide) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setIconSize({iconSide, iconSide});
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(action->iconText());
+    return button;
+}
+
+QWidget* makePrimaryButton(QAction* action) {
+    auto* button = new QPushButton(action->iconText().remove(QChar(u'…')));
+    button->setProperty("kind", "primary");
+    button->setToolTip(action->toolTip());
+    button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+void addRule(QBoxLayout& row) {
+    auto* rule = new QWidget;
+    rule->setObjectName("rule");
+    rule->setFixedSize(1, 18);
+    row.addSpacing(5);
+    row.addWidget(rule);
+    row.addSpacing(5);
+}
+
+void addButtons(QBoxLayout& row, const ActionRegistry& actions, Bar bar) {
+    int run = 0;
+    for (const ActionRegistry::Entry& entry : actions.entries()) {
+        if (entry.spec.bar != bar)
+            continue;
+        if (const int last = std::exchange(run, entry.run); last != 0 && last != run)
+            addRule(row);
+        row.addWidget(bar == Bar::Primary ? makePrimaryButton(entry.action) : buttonFor(entry.action, 20));
+    }
+}
+
+QWidget* makeLayoutSwitch(const ActionRegistry& actions) {
+    auto* segments = new Segments;
+    segments->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    for (const ActionRegistry::Entry& entry : actions.entries()) {
+        if (entry.spec.bar != Bar::Layouts)
+            continue;
+        QToolButton* button = buttonFor(entry.action, 18);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        segments->layout()->addWidget(button);
+    }
+    return segments;
+}
+
+} // namespace
+
+QMenuBar* makeMenuBar(Editor& editor) {
+    auto* bar = new QMenuBar;
+    // In the order of Menu.
+    const std::array menus{bar->addMenu(QObject::tr("&File")), bar->addMenu(QObject::tr("&Edit")),
+                           bar->addMenu(QObject::tr("&Insert")), bar->addMenu(QObject::tr("&Layout")),
+                           bar->addMenu(QObject::tr("&View"))};
+    int run = 0;
+    for (const ActionRegistry::Entry& entry : editor.actions.entries()) {
+        if (!entry.spec.inMenu)
+            continue;
+        QMenu* menu = menus.at(static_cast<std::size_t>(entry.menu));
+        if (std::exchange(run, entry.run) != entry.run && !menu->isEmpty())
+            menu->addSeparator();
+        menu->addAction(entry.action);
+    }
+    return bar;
+}
+
+QWidget* makeToolbar(Editor& editor) {
+    auto* toolbar = new QWidget;
+    toolbar->setObjectName("toolbar");
+    auto* row = new QHBoxLayout(toolbar);
+    row->setContentsMargins(8, 5, 12, 7);
+    row->setSpacing(2);
+    addButtons(*row, editor.actions, Bar::Left);
+    row->addStretch();
+    row->addWidget(makeLayoutSwitch(editor.actions));
+    row->addSpacing(8);
+    addButtons(*row, editor.actions, Bar::Middle);
+    row->addStretch();
+    addButtons(*row, editor.actions, Bar::Right);
+    row->addSpacing(12);
+    addButtons(*row, editor.actions, Bar::Primary);
+    return toolbar;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+class QMenuBar;
+class QStatusBar;
+class QWidget;
+
+// The window's bars. Make them once all actions are registered.
+
+namespace inlay::ui {
+
+struct Editor;
+
+QMenuBar* makeMenuBar(Editor& editor);
+QWidget* makeToolbar(Editor& editor);
+QStatusBar* makeStatusBar(Editor& editor);
+
+} // namespace inlay::ui

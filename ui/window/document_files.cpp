@@ -1,0 +1,215 @@
+#include "ui/window/document_files.h"
+
+#include "core/document/format.h"
+#include "core/import/open.h"
+#include "ui/session/session.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace inlay::ui {
+namespace {
+
+/// How long a sample shows its starting arrangement.
+constexpr std::chrono::milliseconds overtureTime{700};
+
+bool isDocumentFile(const QString& path) {
+    return path.endsWith(".inlay", Qt::CaseInsensitive);
+}
+
+QString fileNameOf(const QString& path) {
+    return QFileInfo(path).fileName();
+}
+
+} // namespace
+
+DocumentFiles::DocumentFiles(Session& session, QWidget& window)
+    : session_(session), window_(window), folder_(QDir::currentPath()) {
+    overture_.setSingleShot(true);
+    connect(&overture_, &QTimer::timeout, this, [this] { session_.setPlaying(true); });
+    connect(&session, &Session::playingChanged, &overture_, &QTimer::stop);
+}
+
+template <class Work, class Done>
+void DocumentFiles::runJob(Background& lane, const QString& failure, Work work, Done done,
+                           const Next& failed) {
+    lane.run(std::move(work), std::move(done), [this, failure, failed](const QString& cause) {
+            if (failed)
+                failed();
+            report(failure, cause);
+        });
+}
+
+void DocumentFiles::report(const QString& failure, const QString& cause) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, tr("Inlay"), failure + "\n\n" + cause, QMessageBox::Ok,
+                                &window_);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+void DocumentFiles::adopt(Document document, const QString& name, const QString& path) {
+    reading_.cancel();
+    name_ = name;
+    path_ = path;
+    session_.load(std::move(document));
+    Q_EMIT changed();
+}
+
+void DocumentFiles::startBlank() {
+    whenSafeToLeave([this] { adopt(blankDocument(), tr("Untitled"), {}); });
+}
+
+void DocumentFiles::close() {
+    whenSafeToLeave([this] { adopt(blankDocument(), {}, {}); });
+}
+
+void DocumentFiles::read(const QString& path, const QString& name,
+                         const std::function<void(Document)>& show) {
+    reading_.cancel();
+    runJob(
+        reading_, tr("“%1” could not be opened.").arg(name),
+        [path, media = session_.media()](const std::stop_token& /*stop*/) { return openFile(path, *media); },
+        // Asking comes last, so that a file that fails costs nothing and edits made meanwhile count.
+        [this, show](const Document& document) { whenSafeToLeave([show, document] { show(document); }); });
+}
+
+void DocumentFiles::open(const QString& path) {
+    const QFileInfo file(path);
+    if (file.isDir()) {
+        whenSafeToLeave([this, path] {
+            adopt(blankDocument(), tr("Untitled"), {});
+            import({path}, {});
+        });
+        return;
+    }
+    read(file.absoluteFilePath(), file.fileName(), [this, file](Document document) {
+        folder_ = file.absolutePath();
+        // Saving must never overwrite the picture or chart that a document was made from.
+        const bool own = isDocumentFile(file.fileName());
+        adopt(std::move(document), file.fileName(), own ? file.absoluteFilePath() : QString());
+    });
+}
+
+void DocumentFiles::openSample(const QString& path, const QString& title) {
+    read(path, title, [this, title](Document document) {
+        document.results.clear();
+        adopt(std::move(document), title, {});
+        session_.setPlaying(false);
+        connect(
+            &session_, &Session::frameChanged, this, [this] { overture_.start(overtureTime); },
+            Qt::SingleShotConnection);
+    });
+}
+
+void DocumentFiles::import(const QStringList& paths, const Destination& destination) {
+    if (const auto document = std::ranges::find_if(paths, isDocumentFile); document != paths.end()) {
+        open(*document);
+        return;
+    }
+    if (!isOpen())
+        adopt(blankDocument(), tr("Untitled"), {});
+    Q_EMIT session_.noticed(tr("Reading files…"));
+    runJob(
+        reading_, tr("Nothing was added."),
+        [paths, media = session_.media()](const std::stop_token& stop) {
+            return readDropped(paths, *media, stop);
+        },
+        [this, destination](std::vector<Newcomer> newcomers) {
+            Q_EMIT session_.noticed(newcomers.size() == 1 ? tr("Added 1 element.")
+                                                          : tr("Added %1 elements.").arg(newcomers.size()));
+            session_.add(tr("Add files"), std::move(newcomers), destination);
+        });
+}
+
+void DocumentFiles::save(const Next& next) {
+    path_.isEmpty() ? saveAs(next) : saveTo(QString(path_), next);
+}
+
+void DocumentFiles::saveAs(const Next& next) {
+    if (const QString path = askForTarget(tr("Save As"), {{tr("Inlay document"), "inlay"}}); !path.isEmpty())
+        saveTo(path, next);
+}
+
+void DocumentFiles::saveTo(const QString& path, const Next& next) {
+    const auto write = [path, snapshot = session_.snapshot(), complete = session_.frameIsCurrent(),
+                        media = session_.media()](const std::stop_token& /*stop*/) {
+        // Files that were linked a moment ago have no copies yet.
+        saveDocument(complete ? snapshot : withResults(snapshot, Composition(snapshot, *media).frame()),
+                     path);
+        return path;
+    };
+    const auto written = [this, next](const QString& file) {
+        path_ = file;
+        name_ = fileNameOf(file);
+        Q_EMIT changed();
+        Q_EMIT session_.noticed(tr("Saved %1.").arg(name_));
+        if (next)
+            whenSafeToLeave(next);
+    };
+    // Edits made while it is written count as unsaved.
+    session_.endGesture();
+    session_.history().setClean();
+    runJob(writing_, tr("The document was not saved."), write, written,
+           [this] { session_.history().resetClean(); });
+}
+
+void DocumentFiles::exportTo(const QString& path, ExportOptions options) {
+    if (options.title.isEmpty())
+        options.title = QFileInfo(name_).completeBaseName();
+    const auto write = [path, options, snapshot = session_.snapshot(),
+                        media = session_.media()](const std::stop_token& stop) {
+        const Scene scene = compose(snapshot, *media, {.stop = stop}).scene;
+        writeAtomically(exportScene(scene, path, options));
+        return scene.problems.empty();
+    };
+    Q_EMIT session_.noticed(tr("Exporting %1…").arg(fileNameOf(path)));
+    runJob(writing_, tr("Nothing was exported."), write, [this, path](bool flawless) {
+        Q_EMIT session_.noticed((flawless ? tr("Exported %1.") : tr("Exported %1, with the problems listed."))
+                                    .arg(fileNameOf(path)));
+    });
+}
+
+void DocumentFiles::whenSafeToLeave(const Next& next) {
+    if (writing_.busy()) {
+        // Jobs answer in order, so by this one's turn a failed save has marked the document as unsaved again.
+        runJob(
+            writing_, {}, [](const std::stop_token& /*stop*/) { return true; },
+            [this, next](bool /*done*/) { whenSafeToLeave(next); });
+        return;
+    }
+    if (session_.history().isClean()) {
+        next();
+        return;
+    }
+    QMessageBox box(QMessageBox::NoIcon, tr("Unsaved changes"), tr("Save the changes to “%1”?").arg(name_),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    if (answer == QMessageBox::Save)
+        save(next);
+    else if (answer == QMessageBox::Discard)
+        next();
+}
+
+QString DocumentFiles::askForTarget(const QString& title, const std::vector<FileKind>& kinds) {
+    QStringList filters;
+    for (const FileKind& kind : kinds)
+        filters.append(QString("%1 (*.%2)").arg(kind.name, kind.suffix));
+    QFileDialog dialog(&window_, title, folder_);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(kinds.front().suffix);
+    dialog.selectFile(QFileInfo(name_).completeBaseName() + '.' + kinds.front().suffix);
+    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds.at(static_cast<std::size_t>(filters.indexOf(filter))).suffix);
+    });
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().front();
+    folder_ = QFileInfo(path).absolutePath();
+    return path;
+}
+
+} // namespace inlay::ui

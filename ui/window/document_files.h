@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/export/export.h"
+#include "core/import/drop.h"
+#include "ui/worker/background.h"
+
+#include <QTimer>
+
+namespace inlay::ui {
+
+class Session;
+
+/// Opens, saves, imports and exports for a session, off the GUI thread. It asks before unsaved changes are
+/// lost, and says what went wrong.
+class DocumentFiles : public QObject {
+    Q_OBJECT
+public:
+    using Next = std::function<void()>;
+
+    struct FileKind {
+        QString name;
+        QString suffix;
+    };
+
+    DocumentFiles(Session& session, QWidget& window);
+
+    /// False while the gallery shows.
+    bool isOpen() const { return !name_.isEmpty(); }
+    QString name() const { return name_; }
+    /// Empty until the document has a file of its own.
+    const QString& path() const { return path_; }
+    /// Where file dialogs start.
+    const QString& folder() const { return folder_; }
+    bool busy() const { return reading_.busy() || writing_.busy(); }
+
+    void startBlank();
+    void open(const QString& path);
+    /// An untitled copy, which shows its starting arrangement for a moment and then moves into place.
+    void openSample(const QString& path, const QString& title);
+    void close();
+    /// Adds files and folders to the document, or to a new one. A document among them is opened instead.
+    void import(const QStringList& paths, const Destination& destination);
+
+    /// `next` is called once the file is safely written.
+    void save(const Next& next = {});
+    void saveAs(const Next& next = {});
+    void saveTo(const QString& path, const Next& next = {});
+    /// Exports the finished layout, also in mid-run.
+    void exportTo(const QString& path, ExportOptions options = {});
+
+    /// Calls `next` once all is written and changes are saved or given up, or never if the user thinks again.
+    void whenSafeToLeave(const Next& next);
+    /// A file to write, or nothing if the user cancels.
+    QString askForTarget(const QString& title, const std::vector<FileKind>& kinds);
+
+Q_SIGNALS:
+    /// The name or path changed.
+    void changed();
+
+private:
+    template <class Work, class Done>
+    void runJob(Background& lane, const QString& failure, Work work, Done done, const Next& failed = {});
+    void read(const QString& path, const QString& name, const std::function<void(Document)>& show);
+    void adopt(Document document, const QString& name, const QString& path);
+    void report(const QString& failure, const QString& cause);
+
+    Session& session_;
+    QWidget& window_;
+    QString name_;
+    QString path_;
+    QString folder_;
+    QTimer overture_;
+    Background reading_;
+    Background writing_;
+};
+
+} // namespace inlay::ui
