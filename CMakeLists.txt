@@ -17,6 +17,7 @@ include(cmake/npm.cmake)
 
 add_subdirectory(core)
 add_subdirectory(resources)
+add_subdirectory(ui)
 add_subdirectory(app)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)

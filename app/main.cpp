@@ -1,5 +1,7 @@
 #include "app/cli/command_line.h"
+#include "ui/editor.h"
 
 int main(int argc, char** argv) {
-    return inlay::runCommandLine(argc, argv, [](const QString&) { return 1; });
+    return inlay::runCommandLine(argc, argv,
+                                 [&](const QString& file) { return inlay::runEditor(argc, argv, file); });
 }

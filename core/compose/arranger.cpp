@@ -25,7 +25,10 @@ ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
     switch (group.get(field::layout)) {
     case Layout::Content:
         return arrangeContent(group, size, context);
+    case Layout::Pack:
     case Layout::Free:
+    case Layout::Treemap:
+    case Layout::Units:
     case Layout::Grid:
         break;
     }

@@ -15,14 +15,16 @@ namespace inlay {
 
 /// A drawing in its place.
 struct Item {
-    enum class Role { Leaf, Decoration };
+    /// A drawing of `Leaves` holds all of a group's, and marks each in its own SVG.
+    enum class Role { Leaf, Leaves, Decoration };
 
-    QString id; ///< of the leaf, or of the group that a decoration belongs to
+    QString id; ///< of the leaf, or of the group that the drawing belongs to
     DrawingPtr drawing;
     Pose pose; ///< of the drawing's canvas
     Role role = Role::Leaf;
     QString name;
     QString alt;
+    bool transposed = false; ///< a chart whose axes were swapped for a device
 };
 
 /// The cell that a node, leaf or group, was laid out in, wherever that has moved to since.
@@ -35,7 +37,7 @@ struct Region {
 
 /// A mark that shows why a layout is as it is. The canvas draws it on request; exports never do.
 struct Hint {
-    enum class Overlay { Ink, Graph, Forces };
+    enum class Overlay { Ink, Graph, Forces, Cells, Axes };
     enum class Shape { Polygon, Line, Arrow, Dot };
 
     Overlay overlay;
@@ -61,8 +63,8 @@ struct Page : Contents {
 };
 
 struct Problem {
-    /// An error makes the command line fail. In the editor, neither stops the work.
-    enum class Severity { Warning, Error };
+    /// A note says what a layout decided. An error makes the command line fail, but never stops the editor.
+    enum class Severity { Note, Warning, Error };
 
     Severity severity;
     QString nodeId;

@@ -6,12 +6,12 @@
 
 namespace inlay {
 
-enum class Layout { Free, Grid, Content };
+enum class Layout { Free, Grid, Content, Pack, Treemap, Units };
 enum class Flow { Vertical, Horizontal };
 
 namespace field {
 
-inline constexpr std::array layoutNames{"free", "grid", "content"};
+inline constexpr std::array layoutNames{"free", "grid", "content", "pack", "treemap", "units"};
 inline constexpr ChoiceField<Layout> layout{"layout", Layout::Grid, layoutNames};
 
 inline constexpr std::array flowNames{"vertical", "horizontal"};
