@@ -1,9 +1,13 @@
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg)
 find_package(LibXml2 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.52)
 pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET pangocairo cairo-pdf)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+pkg_search_module(Orcus REQUIRED IMPORTED_TARGET liborcus-0.17)
+find_library(CSV_LIBRARY csv REQUIRED)
 
 # OpenCV's own CMake package comes only with the whole of OpenCV, and two modules are enough.
 find_path(OpenCV_INCLUDE_DIR opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)

@@ -1,7 +1,7 @@
 # Each library links only to those above it. Geometry and layout cannot see Qt, and none can see widgets.
 inlay_library(geometry geometry PUBLIC OpenCV::imgproc)
 
-inlay_library(layout layout PUBLIC inlay_geometry)
+inlay_library(layout layout PUBLIC inlay_geometry PRIVATE Eigen3::Eigen PkgConfig::Highway)
 
 inlay_library(support support PUBLIC Qt6::Core Threads::Threads)
 
@@ -9,7 +9,7 @@ inlay_library(document document PUBLIC inlay_geometry inlay_support Qt6::Gui PRE
 
 inlay_library(media media
     PUBLIC inlay_document PkgConfig::PangoCairo
-    PRIVATE PkgConfig::Rsvg LibXml2::LibXml2
+    PRIVATE PkgConfig::Rsvg LibXml2::LibXml2 PkgConfig::Orcus ${CSV_LIBRARY}
     PRECOMPILE ${INLAY_QT_HEADERS})
 
 inlay_library(scene scene PUBLIC inlay_media)

@@ -43,6 +43,11 @@ public:
             target.set(field, *value);
     }
 
+    /// Two numbers with `separator` between them, such as "10,20".
+    Vec2 pair(const QString& flag, const QString& text, QChar separator) const;
+    /// A page's size, written WxH, if the flag is given. One past the limit throws InputError.
+    std::optional<Size> size(const QString& flag) const;
+
     UsageError badValue(const QString& flag, const QString& expected) const;
 
 private:

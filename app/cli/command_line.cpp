@@ -17,7 +17,7 @@ namespace {
 enum ExitCode { Success, BadInput, BadUsage };
 
 std::vector<Verb> allVerbs() {
-    return {exportVerb(), compactVerb()};
+    return {exportVerb(), compactVerb(), packVerb(), retargetVerb()};
 }
 
 void print(std::FILE* stream, const QString& text) {
@@ -72,6 +72,10 @@ bool reportProblems(const std::vector<Problem>& problems, const QStringList& inp
     for (const Problem& problem : problems) {
         const bool named =
             inputs.size() != 1 || problem.message.contains(QFileInfo(inputs.front()).fileName());
+        if (problem.severity == Problem::Severity::Note) {
+            report(problem.message);
+            continue;
+        }
         const bool isWarning = problem.severity == Problem::Severity::Warning;
         report((isWarning ? "warning: " : "") + (named ? QString() : inputs.front() + ": ") +
                problem.message);

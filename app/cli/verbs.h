@@ -16,5 +16,7 @@ struct Verb {
 
 Verb exportVerb();
 Verb compactVerb();
+Verb packVerb();
+Verb retargetVerb();
 
 } // namespace inlay

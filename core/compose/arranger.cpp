@@ -2,6 +2,7 @@
 
 #include "core/compose/content/content_arranger.h"
 #include "core/compose/leaf.h"
+#include "core/compose/pack/pack_arranger.h"
 #include "core/compose/plain_group.h"
 #include "core/document/fields/group.h"
 #include "core/support/errors.h"
@@ -26,6 +27,7 @@ ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
     case Layout::Content:
         return arrangeContent(group, size, context);
     case Layout::Pack:
+        return arrangePack(group, size, context);
     case Layout::Free:
     case Layout::Treemap:
     case Layout::Units:

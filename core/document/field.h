@@ -7,10 +7,13 @@
 #include <QJsonValue>
 #include <QStringList>
 
+#include <array>
 #include <span>
+#include <tuple>
 
 // A field is a typed key into a JSON object. It knows its default, reads and writes its value, and says
-// what it expected when a file holds something else. The fields themselves are declared in fields/.
+// what it expected when a file holds something else. The fields themselves are declared in fields/, where
+// each header ends with a list of its own for the schema.
 
 namespace inlay {
 

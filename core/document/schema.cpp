@@ -2,79 +2,64 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
+#include "core/document/fields/device.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/leaf.h"
+#include "core/document/fields/pack.h"
 #include "core/document/fields/page.h"
+#include "core/document/fields/table.h"
+#include "core/document/fields/tailoring.h"
 #include "core/support/json.h"
 
 namespace inlay {
 namespace {
 
-constexpr std::array linkFields{field::source};
+constexpr auto nodeFields =
+    std::tuple_cat(field::commonFields, field::groupFields, field::leafFields, field::contentFields,
+                   field::packFields, field::tableFields, field::deviceFields, field::tailoringFields);
 
-/// Keeps the first fault among the fields that it is shown.
-class FaultFinder {
-public:
-    explicit FaultFinder(const Properties& properties) : properties_(properties) {}
+template <class Fields, class Visit>
+void forEachField(const Fields& fields, const Visit& visit) {
+    std::apply([&](const auto&... each) { (visit(each), ...); }, fields);
+}
 
-    template <class... Fields>
-    void check(const Fields&... fields) {
-        (checkOne(fields), ...);
-    }
+QString excerpt(const QJsonValue& value) {
+    constexpr int longest = 40;
+    const QString text = QString::fromUtf8(compactJson(value));
+    return text.size() > longest ? text.left(longest) + "…" : text;
+}
 
-    const QString& fault() const { return fault_; }
-
-private:
-    template <class Field>
-    void checkOne(const Field& field) {
-        if (!fault_.isEmpty() || !properties_.has(field))
+template <class Fields>
+QString firstFault(const Properties& properties, const Fields& fields) {
+    QString fault;
+    forEachField(fields, [&](const auto& field) {
+        if (!fault.isEmpty() || !properties.has(field))
             return;
-        const QJsonValue value = properties_.raw(field);
+        const QJsonValue value = properties.raw(field);
         if (const QString expected = field.expected(value); !expected.isEmpty())
-            fault_ = QString("\"%1\" must be %2, not %3").arg(field.key, expected, excerpt(value));
-    }
-
-    static QString excerpt(const QJsonValue& value) {
-        constexpr int longest = 40;
-        const QString text = QString::fromUtf8(compactJson(value));
-        return text.size() > longest ? text.left(longest) + "…" : text;
-    }
-
-    const Properties& properties_;
-    QString fault_;
-};
+            fault = QString("\"%1\" must be %2, not %3").arg(field.key, expected, excerpt(value));
+    });
+    return fault;
+}
 
 } // namespace
 
 QString findFaultInNode(const Properties& node) {
-    using namespace field;
-    FaultFinder finder(node);
-    finder.check(name, alt, hidden, locked, weight, frame, rotation, pin);
-
-    finder.check(layout, flow, gap, padding);
-
-    finder.check(source, cutOut, params, placeholder);
-
-    finder.check(text, font, fontSize, fontWeight, italic, color, lineHeight, letterSpacing, wrap, align,
-                 verticalAlign);
-
-    finder.check(margin, fit, ink, gridInk, hardEdges, central, together, anchor, anchorPoint, anchorDatum,
-                 leader);
-    return finder.fault();
+    return firstFault(node, nodeFields);
 }
 
 QString findFaultInPage(const Properties& page) {
-    FaultFinder finder(page);
-    finder.check(field::pageWidth, field::pageHeight, field::pageMargin, field::background);
-    return finder.fault();
+    return firstFault(page, field::pageFields);
 }
 
 void changeLinks(Node& node, const std::function<QString(const QString&)>& change) {
     forEachNode(node, [&](Node& each) {
-        for (const LinkField& link : linkFields) {
-            if (each.raw(link).isString())
-                each.set(link, change(each.get(link)));
-        }
+        forEachField(nodeFields, [&]<class Field>(const Field& field) {
+            if constexpr (std::is_same_v<Field, LinkField>) {
+                if (each.raw(field).isString())
+                    each.set(field, change(each.get(field)));
+            }
+        });
     });
 }
 

@@ -48,6 +48,8 @@ void addLayoutActions(Editor& editor) {
                                                       QObject::tr("Arrange in rows and columns")),
                                          layoutAction(session, Layout::Content, QObject::tr("&Content"),
                                                       QObject::tr("Close the arrangement up by its ink")),
+                                         layoutAction(session, Layout::Pack, QObject::tr("Pac&k"),
+                                                      QObject::tr("Space many cut-outs evenly")),
                                      });
     editor.actions.add(Menu::Layout, {
                                          {.id = "layout.play",

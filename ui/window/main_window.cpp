@@ -1,8 +1,13 @@
 #include "ui/window/main_window.h"
 
 #include "ui/actions/action_sets.h"
+#include "ui/charts/charts.h"
+#include "ui/devices/devices.h"
+#include "ui/files/files.h"
 #include "ui/gallery/gallery.h"
+#include "ui/packing/packing.h"
 #include "ui/panels/panels.h"
+#include "ui/tables/tables.h"
 #include "ui/theme/icons.h"
 #include "ui/tools/tools.h"
 #include "ui/window/bars.h"
@@ -55,6 +60,11 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
     addActions(editor);
     addTools(editor);
     addPanels(editor);
+    addPacking(editor);
+    addTables(editor);
+    addCharts(editor);
+    addDevices(editor);
+    addFiles(editor);
 
     parts_->workspace = makeWorkspace();
     parts_->gallery = new Gallery(editor);

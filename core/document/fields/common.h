@@ -24,4 +24,6 @@ inline constexpr NumberField rotation{"rotation", 0, -360, 360};
 /// Where an ink layout must keep the centre of its box, as shares of that layout's width and height.
 inline constexpr PointField pin{"pin"};
 
+inline constexpr std::tuple commonFields{name, alt, hidden, locked, weight, frame, rotation, pin};
+
 } // namespace inlay::field

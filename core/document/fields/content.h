@@ -46,5 +46,8 @@ inline constexpr TextField anchorDatum{"anchorDatum"};
 /// Draws a thin line from the element to its anchor.
 inline constexpr FlagField leader{"leader"};
 
+inline constexpr std::tuple contentFields{margin,   fit,    ink,         gridInk,     hardEdges, central,
+                                          together, anchor, anchorPoint, anchorDatum, leader};
+
 } // namespace field
 } // namespace inlay

@@ -22,5 +22,7 @@ inline constexpr NumberField gap{"gap", 0, 0, 1000};
 /// Inside the group's box.
 inline constexpr NumberField padding{"padding", 0, 0, 5000};
 
+inline constexpr std::tuple groupFields{layout, flow, gap, padding};
+
 } // namespace field
 } // namespace inlay

@@ -51,5 +51,9 @@ inline constexpr std::array placeholderNames{"bar", "line",  "area", "point", "m
                                              "arc", "table", "text", "other"};
 inline constexpr ChoiceField<Placeholder> placeholder{"placeholder", Placeholder::Other, placeholderNames};
 
+inline constexpr std::tuple leafFields{source,        cutOut,     params, text,          font,
+                                       fontSize,      fontWeight, italic, color,         lineHeight,
+                                       letterSpacing, wrap,       align,  verticalAlign, placeholder};
+
 } // namespace field
 } // namespace inlay

@@ -11,4 +11,6 @@ inline constexpr NumberField pageHeight{"height", 800, 1, limits::pageSide};
 inline constexpr NumberField pageMargin{"margin", 0, 0, limits::pageSide / 2};
 inline constexpr ColorField background{"background", "white"};
 
+inline constexpr std::tuple pageFields{pageWidth, pageHeight, pageMargin, background};
+
 } // namespace inlay::field

@@ -1,5 +1,11 @@
 #include "ui/inspector/sections/sections.h"
 
+#include "ui/charts/charts.h"
+#include "ui/devices/devices.h"
+#include "ui/files/files.h"
+#include "ui/packing/packing.h"
+#include "ui/tables/tables.h"
+
 namespace inlay::ui {
 
 bool Subject::all(const std::function<bool(const Node&)>& test) const {
@@ -21,6 +27,9 @@ std::vector<Section> inspectorSections() {
     sections.push_back(sourceSection());
     sections.push_back(placeholderSection());
     sections.push_back(contentSection());
+    for (const auto& more :
+         {packingSections(), tableSections(), chartSections(), deviceSections(), fileSections()})
+        sections.insert(sections.end(), more.begin(), more.end());
     sections.push_back(gridSection());
     sections.push_back(pageSection());
     sections.push_back(placementSection());

@@ -1,0 +1,11 @@
+#include "app/cli/verbs.h"
+
+namespace inlay {
+
+Verb packVerb() {
+    Verb verb = exportVerb();
+    verb.name = "pack";
+    return verb;
+}
+
+} // namespace inlay

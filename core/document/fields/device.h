@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/document/field.h"
+
+namespace inlay::field {
+
+inline constexpr std::tuple<> deviceFields{};
+
+} // namespace inlay::field
