@@ -10,5 +10,5 @@ inlay_library(ui ${CMAKE_CURRENT_SOURCE_DIR}
         <QPainterPath> <QThreadPool> <QTimer> <QToolButton> <QUndoStack>)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
-qt_add_resources(inlay_ui look BASE ${PROJECT_SOURCE_DIR}/resources
+qt_add_resources(inlay_ui look PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/editor.qss)
