@@ -6,7 +6,9 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.52)
 pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET pangocairo cairo-pdf)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(Orcus REQUIRED IMPORTED_TARGET liborcus-0.17 liborcus-spreadsheet-model-0.17)
+pkg_check_modules(Orcus REQUIRED IMPORTED_TARGET liborcus-0.17)
+# Its pkg-config file names folders that Debian does not ship.
+find_library(ORCUS_MODEL_LIBRARY orcus-spreadsheet-model-0.17 REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 # OpenCV's own CMake package comes only with the whole of OpenCV, and two modules are enough.
