@@ -9,7 +9,7 @@ void writeItem(SvgWriter& svg, const Item& item) {
     svg.open("g");
     if (item.role == Item::Role::Leaf)
         svg.attribute("data-id", item.id);
-    else
+    else if (item.role == Item::Role::Decoration)
         svg.attribute("data-role", "decoration");
     svg.transform(item.drawing->size(), item.pose);
     if (!item.alt.isEmpty())
