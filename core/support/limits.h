@@ -8,10 +8,19 @@ namespace inlay::limits {
 
 inline constexpr double pageSide = 20'000;
 inline constexpr int groupDepth = 64;
+inline constexpr std::size_t documentNodes = 100'000;
+inline constexpr std::size_t documentValues = 5'000'000; ///< of JSON
+inline constexpr int textLength = 100'000;
+inline constexpr std::size_t svgElements = 500'000;
+inline constexpr std::size_t svgAttributes = 3'000'000;
+inline constexpr int svgDepth = 240; ///< librsvg refuses 256
 inline constexpr std::int64_t fileBytes = std::int64_t{256} << 20;
 inline constexpr std::int64_t bitmapPixels = 100'000'000;
 inline constexpr int bitmapSide = 32'767; ///< cairo's own limit
 inline constexpr int inkElements = 5'000;
+inline constexpr std::size_t rows = 2'000'000;      ///< of a table, and units in a chart
+inline constexpr std::size_t tableColumns = 16'384; ///< as in a spreadsheet program
+inline constexpr std::size_t retargetedViews = 64;
 inline constexpr std::chrono::seconds chartTime{10};
 inline constexpr std::int64_t chartBytes = std::int64_t{1} << 30;
 
