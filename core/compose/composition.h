@@ -5,6 +5,8 @@
 
 namespace inlay {
 
+struct DevicePlan;
+
 /// A composition at one moment.
 struct Frame {
     Scene scene;
@@ -12,6 +14,8 @@ struct Frame {
     FileCopies copies;     ///< likewise: every linked file that was read
     QStringList paths;     ///< of every linked file, found or not
     bool settled = false;
+    /// Where the views lie, and at what cost, if the frame is of a device.
+    std::shared_ptr<const DevicePlan> plan;
 };
 
 /// One run from a document to a scene. The editor watches it step by step; the command line finishes it at

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include <functional>
 #include <stop_token>
 
@@ -13,6 +15,8 @@ struct ComposeOptions {
     bool hints = false;
     /// Told how many of a group's elements are loaded. It may be called on any thread.
     std::function<void(int done, int total)> progress;
+    /// The id of one of the document's devices, to compose its pages instead of the desktop page.
+    QString device;
 };
 
 } // namespace inlay
