@@ -1,5 +1,6 @@
 #include "core/document/format.h"
 
+#include "core/document/embedded.h"
 #include "core/document/schema.h"
 #include "core/support/errors.h"
 #include "core/support/file_io.h"
@@ -13,7 +14,7 @@ namespace inlay {
 namespace {
 
 QString absoluteLink(const QString& link, const QDir& folder) {
-    return QDir::cleanPath(folder.absoluteFilePath(link));
+    return isEmbedded(link) ? link : QDir::cleanPath(folder.absoluteFilePath(link));
 }
 
 /// Relative for a file in the same project, which moves with the document; absolute for one far away.

@@ -1,5 +1,6 @@
 #include "core/media/sources.h"
 
+#include "core/document/embedded.h"
 #include "core/support/errors.h"
 #include "core/support/file_io.h"
 
@@ -16,8 +17,10 @@ QByteArray digestOf(const QByteArray& bytes) {
 } // namespace
 
 SourceFile FileCache::read(const QString& path, const FileCopies& copies) {
-    const QFileInfo info(path);
+    const QFileInfo info(isEmbedded(path) ? QString() : path);
     const auto copy = copies.find(path);
+    if (isEmbedded(path) && copy == copies.end())
+        throw InputError(path, "the document has no copy of this file");
     const bool useCopy = copy != copies.end() && !info.isFile();
     // Unlike the time of modification, this one moves when a program replaces the file by an older one.
     const QDateTime changed = info.metadataChangeTime();
@@ -76,6 +79,8 @@ QMap<QString, SourceFile> Sources::used() const {
 }
 
 QString Sources::resolve(const QString& link) const {
+    if (isEmbedded(link))
+        return link;
     return QDir::cleanPath(QDir::isAbsolutePath(link) ? link : QDir(folder_).absoluteFilePath(link));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/field.h"
+#include "core/document/length.h"
 #include "core/support/limits.h"
 
 namespace inlay::field {
@@ -10,7 +11,8 @@ inline constexpr NumberField pageHeight{"height", 800, 1, limits::pageSide};
 /// Between the page's edge and the root group.
 inline constexpr NumberField pageMargin{"margin", 0, 0, limits::pageSide / 2};
 inline constexpr ColorField background{"background", "white"};
+inline constexpr ChoiceField<LengthUnit> pageUnit{"unit", LengthUnit::Pixel, lengthUnitNames};
 
-inline constexpr std::tuple pageFields{pageWidth, pageHeight, pageMargin, background};
+inline constexpr std::tuple pageFields{pageWidth, pageHeight, pageMargin, background, pageUnit};
 
 } // namespace inlay::field
