@@ -5,9 +5,9 @@ inlay_library(test_support support PUBLIC inlay_import inlay_export PRIVATE PkgC
 
 # A test program test_NAME from FOLDER.
 function(inlay_tests name folder)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LIBRARIES;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCLUDE" "LIBRARIES;PRECOMPILE")
     add_executable(test_${name})
-    inlay_add_sources(test_${name} ${folder})
+    inlay_add_sources(test_${name} ${folder} EXCLUDE "${arg_EXCLUDE}")
     target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} GTest::gmock)
     # Test code is mostly assertions, which are slow to optimise and gain nothing from it.
     target_compile_options(test_${name} PRIVATE -O0)
@@ -19,6 +19,13 @@ inlay_tests(core core LIBRARIES inlay_test_support GTest::gtest_main PRECOMPILE 
 
 inlay_tests(app app LIBRARIES inlay_test_support GTest::gtest_main PRECOMPILE ${INLAY_QT_HEADERS})
 add_dependencies(test_app inlay)
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+inlay_library(test_driver ui/driver PUBLIC inlay_ui inlay_test_support PRIVATE Qt6::Test)
+target_compile_options(inlay_test_driver PRIVATE -O0)
+inlay_tests(ui ui EXCLUDE "/ui/driver/" LIBRARIES inlay_test_driver GTest::gtest_main
+    PRECOMPILE ${INLAY_QT_HEADERS} <QAbstractButton> <QAction> <QApplication> <QMainWindow> <QTimer> <QUndoStack>)
+add_dependencies(test_ui inlay)
 
 find_package(benchmark REQUIRED)
 add_executable(inlay_bench)

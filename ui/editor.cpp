@@ -9,14 +9,17 @@
 
 namespace inlay {
 
-int runEditor(int argc, char** argv, const QString& file) {
-    const QApplication application(argc, argv);
+void setUpApplication() {
     // Qt has just adopted the user's locale, but C libraries must keep writing numbers with a point.
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("Inlay");
     QApplication::setApplicationName("Inlay");
     ui::applyTheme(ui::preferredTheme());
+}
 
+int runEditor(int argc, char** argv, const QString& file) {
+    const QApplication application(argc, argv);
+    setUpApplication();
     ui::MainWindow window;
     if (!file.isEmpty())
         window.editor().files.open(file);

@@ -86,11 +86,14 @@ void collectFramed(const Node& group, const QHash<QString, Pose>& poses, std::ve
 } // namespace
 
 bool isEmptyCell(const Node& node) {
-    return node.isGroup() && node.children.empty();
+    const Layout layout = node.get(field::layout);
+    return node.isGroup() && node.children.empty() && layout != Layout::Treemap && layout != Layout::Units;
 }
 
 bool isPlainGrid(const Node& node) {
-    return node.isGroup() && node.get(field::layout) == Layout::Grid && !node.get(field::together);
+    return node.isGroup() && node.get(field::layout) == Layout::Grid && !node.get(field::together) &&
+           !node.has(field::pin) && !node.get(field::locked) && node.get(field::anchor).isEmpty() &&
+           node.get(field::rotation) == 0;
 }
 
 QString appendNode(Node& root, const QString& groupId, Node node) {

@@ -7,11 +7,11 @@
 
 namespace inlay::ui {
 
-enum class Menu { File, Edit, Insert, Layout, View };
+enum class Menu { File, Edit, Insert, Arrange, Layout, View };
 
-/// Where in the toolbar an action appears. `Layouts` is the switch in its middle, and `Primary` a filled
-/// button.
-enum class Bar { None, Left, Layouts, Middle, Right, Primary };
+/// Where in the toolbar an action appears. `Layouts` is the switch in its middle, `Primary` a filled
+/// button, and `Status` the end of the status bar.
+enum class Bar { None, Left, Layouts, Middle, Right, Primary, Status };
 
 /// Where an action's shortcuts work.
 enum class Reach {

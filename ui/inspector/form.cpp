@@ -2,6 +2,7 @@
 
 #include "ui/theme/icons.h"
 #include "ui/widgets/labels.h"
+#include "ui/window/context.h"
 
 #include <QGridLayout>
 #include <QToolButton>
@@ -17,7 +18,7 @@ QString advancedTitle() {
 
 } // namespace
 
-Form::Form(Session& session, Folds& folds) : session_(session), folds_(folds) {
+Form::Form(Editor& editor, Folds& folds) : editor_(editor), session_(editor.session), folds_(folds) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
@@ -135,6 +136,15 @@ void Form::addWide(const QString& name, const Control& control) {
     adopt(name, control);
 }
 
+void Form::addActions(const QString& label, const QStringList& ids) {
+    auto* segments = new Segments;
+    for (const QString& id : ids) {
+        QAction* action = editor_.actions.find(id);
+        segments->add({action->iconText()})->setDefaultAction(action);
+    }
+    add(label, {segments, [] {}});
+}
+
 void Form::adopt(const QString& name, const Control& control) {
     control.widget->setAccessibleName(name);
     for (QWidget* part : control.widget->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
@@ -168,7 +178,7 @@ const Properties& Form::subjectOf(const QStringList& ids) const {
     static const Properties none;
     if (ids.isEmpty())
         return session_.document().page;
-    const Properties* node = findNode(session_.document().root, ids.front());
+    const Properties* node = session_.node(ids.front());
     return node ? *node : none;
 }
 

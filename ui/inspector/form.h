@@ -7,6 +7,8 @@ class QGridLayout;
 
 namespace inlay::ui {
 
+struct Editor;
+
 /// Builds the inspector's rows from typed fields. A row shows the first node's value and changes them all.
 class Form : public QWidget {
 public:
@@ -14,8 +16,9 @@ public:
     /// Which sections the user has opened or closed, by title.
     using Folds = QHash<QString, bool>;
 
-    Form(Session& session, Folds& folds);
+    Form(Editor& editor, Folds& folds);
 
+    Editor& editor() const { return editor_; }
     Session& session() const { return session_; }
     /// The rows that follow are about those nodes or, with none, about the page.
     void setSubject(QStringList ids) { ids_ = std::move(ids); }
@@ -43,6 +46,8 @@ public:
     void add(const QString& label, const Control& control);
     /// Across the whole width, with `name` only for screen readers.
     void addWide(const QString& name, const Control& control);
+    /// A button with an icon for each of the registered actions with those ids.
+    void addActions(const QString& label, const QStringList& ids);
 
     /// These act on the last row.
     void explain(const QString& tooltip);
@@ -73,6 +78,7 @@ private:
     void change(const QStringList& ids, const QString& label, const std::function<void(Properties&)>& write);
     void adopt(const QString& name, const Control& control);
 
+    Editor& editor_;
     Session& session_;
     Folds& folds_;
     QStringList ids_;

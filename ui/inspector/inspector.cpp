@@ -3,6 +3,7 @@
 #include "ui/inspector/sections/sections.h"
 #include "ui/session/queries.h"
 #include "ui/widgets/labels.h"
+#include "ui/window/context.h"
 
 #include <QBoxLayout>
 #include <QScrollArea>
@@ -32,8 +33,8 @@ QString titleOf(const Subject& subject) {
 
 } // namespace
 
-Inspector::Inspector(Session& session)
-    : session_(session), title_(makeLabel({}, "title")), scroller_(new QScrollArea) {
+Inspector::Inspector(Editor& editor)
+    : editor_(editor), title_(makeLabel({}, "title")), scroller_(new QScrollArea) {
     setAccessibleName(tr("Inspector"));
     setMinimumWidth(264);
     title_->setContentsMargins(14, 12, 14, 11);
@@ -50,12 +51,19 @@ Inspector::Inspector(Session& session)
     // Never at once: the control that made the change may be among those that go.
     soon_.setSingleShot(true);
     connect(&soon_, &QTimer::timeout, this, &Inspector::follow);
-    for (const auto signal : {&Session::documentChanged, &Session::selectionChanged, &Session::frameChanged})
-        connect(&session, signal, &soon_, qOverload<>(&QTimer::start));
+    for (const auto signal : {&Session::documentChanged, &Session::selectionChanged})
+        connect(&editor.session, signal, &soon_, [this] { soon_.start(0); });
+    connect(&editor.session, &Session::frameChanged, &soon_, [this] {
+        constexpr std::chrono::milliseconds whileRunning{120};
+        if (editor_.session.settled())
+            soon_.start(0);
+        else if (!soon_.isActive())
+            soon_.start(whileRunning);
+    });
 }
 
 void Inspector::follow() {
-    const Subject subject = subjectOf(session_);
+    const Subject subject = subjectOf(editor_.session);
     QStringList ids;
     for (const Node* node : subject.nodes)
         ids.append(node->id);
@@ -68,7 +76,7 @@ void Inspector::follow() {
                                                : "+");
 
     if (std::exchange(shape_, shape) != shape) {
-        auto* form = new Form(session_, folds_);
+        auto* form = new Form(editor_, folds_);
         for (const Section& section : all) {
             form->setSubject(ids);
             if (section.applies(subject))

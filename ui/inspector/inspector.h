@@ -10,14 +10,14 @@ namespace inlay::ui {
 /// The settings of the selection or, without one, of the root group and the page.
 class Inspector : public QWidget {
 public:
-    explicit Inspector(Session& session);
+    explicit Inspector(Editor& editor);
 
 private:
     /// Builds a new form if other sections apply now, and shows the present values.
     void follow();
     void replaceForm(Form* form);
 
-    Session& session_;
+    Editor& editor_;
     QLabel* title_;
     QScrollArea* scroller_;
     Form* form_ = nullptr;

@@ -11,7 +11,7 @@ namespace inlay::ui {
 void addPanels(Editor& editor) {
     editor.window.addPane(PaneSide::Left, makeLayersPane(editor), 2);
     editor.window.addPane(PaneSide::Left, makeProblemsPane(editor));
-    editor.window.addPane(PaneSide::Right, new Inspector(editor.session));
+    editor.window.addPane(PaneSide::Right, new Inspector(editor));
 }
 
 QWidget* makePane(const QString& title, QWidget* body) {

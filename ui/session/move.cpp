@@ -31,7 +31,7 @@ void Move::add(const Node& root, const Page& page, const Node& node) {
     if (moving_.contains(node.id) || node.get(field::locked))
         return;
     const Node* inkLayout = inkLayoutOf(root, node.id);
-    if (inkLayout && isPlainGrid(node)) {
+    if (inkLayout && inkLayout->get(field::layout) == Layout::Content && isPlainGrid(node)) {
         for (const Node& child : node.children)
             add(root, page, child);
         return;

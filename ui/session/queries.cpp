@@ -41,6 +41,9 @@ const Region* nearestCell(const Page& page, const Node& group, Vec2 point) {
 
 const Node* inkLayoutOf(const Node& root, const QString& id) {
     const Node* group = findParent(root, id);
+    // A pack's children are its elements, whatever they hold.
+    if (group && group->get(field::layout) == Layout::Pack)
+        return group;
     while (group && isPlainGrid(*group))
         group = findParent(root, group->id);
     return group && group->get(field::layout) == Layout::Content ? group : nullptr;
@@ -51,7 +54,7 @@ const Node& activeGroup(const Session& session) {
     const Node* node = session.selection().isEmpty() ? nullptr : findNode(root, session.selection().front());
     if (!node)
         return root;
-    if (!node->children.empty())
+    if (node->isGroup() && !isEmptyCell(*node))
         return *node;
     // Nested rows and columns are one grid to the designer.
     const Node* group = findParent(root, node->id);
@@ -102,7 +105,7 @@ QString iconNameOf(const Node& node) {
     case NodeKind::Group:
         break;
     }
-    if (node.children.empty())
+    if (isEmptyCell(node))
         return "empty";
     if (node.get(field::layout) == Layout::Grid)
         return node.get(field::flow) == Flow::Horizontal ? "columns" : "rows";

@@ -37,7 +37,7 @@ public:
 
 private:
     void travel() {
-        std::swap(session_.document_, other_);
+        other_ = session_.replaceDocument(std::move(other_));
         session_.mergeKey_.clear();
         QStringList selection = std::exchange(selection_, session_.selection_);
         session_.announce(Start::FromDocument, false);
@@ -59,8 +59,8 @@ Session::Session()
     connect(&worker_, &LayoutWorker::failed, this, [this](const QString& message) {
         auto frame = std::make_shared<Frame>(*frame_);
         frame->scene.problems = {{Problem::Severity::Error, {}, message}};
-        frame_ = std::move(frame);
-        Q_EMIT frameChanged();
+        stop();
+        show(std::move(frame));
     });
     connect(&links_, &LinkWatcher::changed, this, [this] {
         requestLayout(Start::FromLastFrame, false);
@@ -71,6 +71,27 @@ Session::Session()
 Session::~Session() {
     // The stack signals while it is destroyed.
     history_.disconnect();
+}
+
+Session::Place Session::placeOf(const QString& id) const {
+    if (places_.isEmpty()) {
+        places_.insert(document_.root.id, {&document_.root, nullptr});
+        forEachNode(document_.root, [this](const Node& parent) {
+            for (const Node& child : parent.children)
+                places_.insert(child.id, {&child, &parent});
+        });
+    }
+    return places_.value(id);
+}
+
+Document Session::replaceDocument(Document document) {
+    places_.clear();
+    return std::exchange(document_, std::move(document));
+}
+
+void Session::keep(const Frame& frame) {
+    // Moving keeps the nodes where they are in memory.
+    document_ = withResults(std::move(document_), frame);
 }
 
 Document Session::snapshot() const {
@@ -86,8 +107,10 @@ void Session::load(Document document) {
     select({});
     mergeKey_.clear();
     dragging_ = false;
-    document_ = std::move(document);
+    stopped_ = false;
+    replaceDocument(std::move(document));
     frame_ = std::make_shared<Frame>();
+    regions_.clear();
     history_.clear();
     Q_EMIT loaded();
     setPlaying(true);
@@ -101,14 +124,15 @@ void Session::edit(const QString& label, const Change& change, const QString& me
     push(label, std::move(next), mergeKey, Start::FromLastFrame);
 }
 
-void Session::editNodes(const QString& label, const QStringList& ids, const std::function<void(Node&)>& change,
-                        const QString& mergeKey) {
+void Session::editNodes(const QString& label, const QStringList& ids,
+                        const std::function<void(Node&)>& change, const QString& mergeKey) {
     const QSet<QString> chosen(ids.begin(), ids.end());
     const auto changeChosen = [&](Node& node) {
         if (chosen.contains(node.id))
             change(node);
     };
-    edit(label, [&](Document& document) { forEachNode(document.root, changeChosen); }, mergeKey);
+    edit(
+        label, [&](Document& document) { forEachNode(document.root, changeChosen); }, mergeKey);
 }
 
 void Session::add(const QString& label, std::vector<Newcomer> newcomers, const Destination& destination) {
@@ -126,7 +150,7 @@ void Session::push(const QString& label, Document next, const QString& mergeKey,
         beforeGesture_ = document_;
     }
     mergeKey_ = mergeKey;
-    history_.push(new Step(*this, label, std::exchange(document_, std::move(next))));
+    history_.push(new Step(*this, label, replaceDocument(std::move(next))));
     announce(start, continues && start == Start::FromLastFrame);
 }
 
@@ -144,8 +168,7 @@ void Session::abortGesture() {
 }
 
 void Session::select(QStringList ids) {
-    const QSet<QString> known = idsIn(document_.root);
-    ids.removeIf([&](const QString& id) { return id == document_.root.id || !known.contains(id); });
+    ids.removeIf([&](const QString& id) { return !parentOf(id); });
     ids.removeDuplicates();
     if (ids == selection_)
         return;
@@ -159,7 +182,17 @@ const Page& Session::page() const {
     return frame_->scene.pages.empty() ? none : frame_->scene.pages.front();
 }
 
+const Region* Session::region(const QString& id) const {
+    if (regions_.isEmpty()) {
+        for (const Region& each : page().regions)
+            regions_.insert(each.id, &each);
+    }
+    return regions_.value(id);
+}
+
 void Session::setPlaying(bool playing) {
+    if (stopped_)
+        requestLayout(Start::FromLastFrame, false);
     worker_.setPlaying(playing);
     Q_EMIT playingChanged();
 }
@@ -167,7 +200,15 @@ void Session::setPlaying(bool playing) {
 void Session::stepOnce() {
     if (settled())
         return;
+    setPlaying(false);
     worker_.stepOnce();
+}
+
+void Session::stop() {
+    if (settled())
+        return;
+    worker_.cancel();
+    stopped_ = true;
     Q_EMIT playingChanged();
 }
 
@@ -196,15 +237,22 @@ void Session::requestLayout(Start start, bool streaming) {
     frameIsCurrent_ = false;
     frameIsForeign_ = frameIsForeign_ || !resume;
     worker_.request({document_, resume, streaming, dragging_, hints_});
+    if (std::exchange(stopped_, false))
+        Q_EMIT playingChanged();
 }
 
 void Session::accept(const FramePtr& frame, bool current) {
-    frame_ = frame;
     frameIsCurrent_ = current;
     frameIsForeign_ = false;
-    if (settled() && !dragging_)
-        document_ = withResults(std::move(document_), *frame);
+    if (current && frame->settled && !dragging_)
+        keep(*frame);
     links_.watch(frame->paths);
+    show(frame);
+}
+
+void Session::show(FramePtr frame) {
+    frame_ = std::move(frame);
+    regions_.clear();
     Q_EMIT frameChanged();
 }
 

@@ -18,8 +18,13 @@ public:
     ~Session() override;
 
     const Document& document() const { return document_; }
+    /// These take constant time, and give null if there is none. An edit spoils what they gave.
+    const Node* node(const QString& id) const { return placeOf(id).node; }
+    const Node* parentOf(const QString& id) const { return placeOf(id).parent; }
     /// The document with everything where the latest frame has it, even in mid-run.
     Document snapshot() const;
+    /// Folds the results of another view's frame into the document. That is no edit.
+    void keep(const Frame& frame);
     /// Starts afresh with another document.
     void load(Document document);
 
@@ -33,6 +38,7 @@ public:
     void add(const QString& label, std::vector<Newcomer> newcomers, const Destination& destination);
     /// Makes layouts hold their framing still until the gesture ends.
     void beginDrag() { dragging_ = true; }
+    bool dragging() const { return dragging_; }
     void endGesture();
     /// Ends the gesture, and takes back its edits.
     void abortGesture();
@@ -47,13 +53,18 @@ public:
     const FramePtr& frame() const { return frame_; }
     /// The frame's first page, or an empty one.
     const Page& page() const;
+    /// A node's region on that page, in constant time, or null.
+    const Region* region(const QString& id) const;
     /// Whether the frame is of the document as it is now.
     bool frameIsCurrent() const { return frameIsCurrent_; }
     bool settled() const { return frameIsCurrent_ && frame_->settled; }
 
-    bool playing() const { return worker_.playing(); }
+    bool playing() const { return worker_.playing() && !stopped_; }
     void setPlaying(bool playing);
     void stepOnce();
+    /// Drops the loading or layout that is under way, until the next edit or play.
+    void stop();
+    bool stopped() const { return stopped_; }
     /// Drops the results, so that layouts start over.
     void resetLayout();
     /// Whether frames carry hints.
@@ -76,7 +87,15 @@ Q_SIGNALS:
 private:
     class Step;
     enum class Start { FromLastFrame, FromDocument };
+    struct Place {
+        const Node* node = nullptr;
+        const Node* parent = nullptr;
+    };
 
+    Place placeOf(const QString& id) const;
+    /// Returns the document that was there.
+    Document replaceDocument(Document document);
+    void show(FramePtr frame);
     void push(const QString& label, Document next, const QString& mergeKey, Start start);
     void announce(Start start, bool streaming);
     void requestLayout(Start start, bool streaming);
@@ -85,10 +104,14 @@ private:
     Document document_;
     QStringList selection_;
     FramePtr frame_;
+    /// Made on demand.
+    mutable QHash<QString, Place> places_;
+    mutable QHash<QString, const Region*> regions_;
     bool frameIsCurrent_ = false;
     /// The frame comes from before an undo or a reset, and says nothing about the document.
     bool frameIsForeign_ = true;
     bool dragging_ = false;
+    bool stopped_ = false;
     bool hints_ = false;
 
     QString mergeKey_;

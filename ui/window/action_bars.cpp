@@ -66,9 +66,9 @@ QWidget* makeLayoutSwitch(const ActionRegistry& actions) {
 QMenuBar* makeMenuBar(Editor& editor) {
     auto* bar = new QMenuBar;
     // In the order of Menu.
-    const std::array menus{bar->addMenu(QObject::tr("&File")), bar->addMenu(QObject::tr("&Edit")),
-                           bar->addMenu(QObject::tr("&Insert")), bar->addMenu(QObject::tr("&Layout")),
-                           bar->addMenu(QObject::tr("&View"))};
+    const std::array menus{bar->addMenu(QObject::tr("&File")),   bar->addMenu(QObject::tr("&Edit")),
+                           bar->addMenu(QObject::tr("&Insert")), bar->addMenu(QObject::tr("&Arrange")),
+                           bar->addMenu(QObject::tr("&Layout")), bar->addMenu(QObject::tr("&View"))};
     int run = 0;
     for (const ActionRegistry::Entry& entry : editor.actions.entries()) {
         if (!entry.spec.inMenu)

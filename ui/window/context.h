@@ -15,6 +15,8 @@ struct Editor {
     Canvas& canvas;
     ActionRegistry& actions;
     DocumentFiles& files;
+    /// For slow work that the user waits for. The status bar shows it, and Escape cancels it.
+    Background& jobs;
 };
 
 } // namespace inlay::ui

@@ -39,12 +39,13 @@ QSplitter* makeSplitter(Qt::Orientation orientation) {
 struct MainWindow::Parts {
     explicit Parts(MainWindow& window)
         : canvas(new Canvas(session)), actions(window, *canvas),
-          files(session, window), editor{window, session, *canvas, actions, files} {}
+          files(session, window), editor{window, session, *canvas, actions, files, jobs} {}
 
     Session session;
     Canvas* canvas;
     ActionRegistry actions;
     DocumentFiles files;
+    Background jobs;
     Editor editor;
     QStackedWidget* pages = new QStackedWidget;
     QWidget* workspace = nullptr;
@@ -57,7 +58,7 @@ struct MainWindow::Parts {
 MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
     Editor& editor = parts_->editor;
     addPane(PaneSide::Beside, parts_->canvas);
-    addActions(editor);
+    ui::addActions(editor);
     addTools(editor);
     addPanels(editor);
     addPacking(editor);

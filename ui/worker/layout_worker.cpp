@@ -24,11 +24,9 @@ LayoutWorker::~LayoutWorker() {
 }
 
 void LayoutWorker::request(LayoutRequest request) {
+    if (!request.streaming)
+        cancel();
     ++newest_;
-    if (!request.streaming) {
-        oldestWanted_ = newest_;
-        std::exchange(stop_, {}).request_stop();
-    }
     const std::scoped_lock lock(mutex_);
     if (request.resume && pending_ && !pending_->request.resume) {
         request.resume = false;
@@ -36,6 +34,11 @@ void LayoutWorker::request(LayoutRequest request) {
     }
     pending_ = Job{std::move(request), newest_, stop_.get_token()};
     wake_.notify_all();
+}
+
+void LayoutWorker::cancel() {
+    oldestWanted_ = newest_ + 1;
+    std::exchange(stop_, {}).request_stop();
 }
 
 void LayoutWorker::setPlaying(bool playing) {
@@ -80,7 +83,11 @@ void LayoutWorker::run(Job job) {
         post(serial, [this, done, total] { Q_EMIT progressed(done, total); });
     };
     Composition composition(std::move(request.document), *media_,
-                            {job.stop, request.dragging, request.hints, progress});
+                            {.stop = job.stop,
+                             .dragging = request.dragging,
+                             .hints = request.hints,
+                             .progress = progress,
+                             .device = request.device});
 
     const auto advance = [&composition](int steps) {
         const Clock::time_point deadline = Clock::now() + framePeriod;

@@ -20,6 +20,7 @@ struct LayoutRequest {
     bool streaming = false;
     bool dragging = false;
     bool hints = false;
+    QString device; ///< as in ComposeOptions
 };
 
 /// Composes snapshots of a document on a thread of its own, at a pace that can be watched. The newest request
@@ -31,6 +32,8 @@ public:
     ~LayoutWorker() override;
 
     void request(LayoutRequest request);
+    /// Drops every request so far, also in mid-load.
+    void cancel();
 
     /// While paused, a request gives only its first frame.
     void setPlaying(bool playing);
