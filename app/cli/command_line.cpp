@@ -91,7 +91,8 @@ ExitCode layOutAndWrite(const Verb& verb, const Arguments& arguments) {
                           .background = !arguments.has("transparent")};
     MediaLibrary media;
     const Document document = verb.makeDocument(arguments, media);
-    const Frame frame = compose(document, media);
+    const QString device = verb.device ? verb.device(arguments, document) : QString();
+    const Frame frame = compose(document, media, {.device = device});
     if (!reportProblems(frame.scene.problems, arguments.files()))
         return BadInput;
 

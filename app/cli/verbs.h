@@ -12,6 +12,8 @@ struct Verb {
     QString summary;
     QList<QCommandLineOption> options;
     Document (*makeDocument)(const Arguments& arguments, MediaLibrary& media);
+    /// The id of the device to compose the document for, if not the desktop page.
+    QString (*device)(const Arguments& arguments, const Document& document) = nullptr;
 };
 
 Verb exportVerb();

@@ -19,6 +19,8 @@ void appendItem(QByteArray& json, const Item& item) {
     appendNumber(json, "h", item.pose.box.h);
     if (item.pose.rotation != 0)
         appendNumber(json, "rotation", item.pose.rotation);
+    if (item.transposed)
+        json += ", \"transposed\": true";
     json += "},";
 }
 
