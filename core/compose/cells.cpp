@@ -2,6 +2,7 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/group.h"
+#include "core/support/limits.h"
 
 namespace inlay {
 namespace {
@@ -60,6 +61,15 @@ std::vector<Cell> cellsOf(const Node& group, Size size) {
     std::vector<Cell> cells = isHandArranged(group) ? framedCells(group, area) : flowingCells(group, area);
     std::erase_if(cells, [](const Cell& cell) { return cell.pose.box.empty(); });
     return cells;
+}
+
+Cell scaledCell(Cell cell) {
+    if (const auto scale = cell.node->find(field::cellScale)) {
+        const auto side = [](double length) { return std::clamp<double>(length, 1, limits::pageSide); };
+        Box& box = cell.pose.box;
+        box = Box::around(box.centre(), {side(box.w * scale->x), side(box.h * scale->y)});
+    }
+    return cell;
 }
 
 } // namespace inlay

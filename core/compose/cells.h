@@ -14,4 +14,7 @@ Box paddedArea(Size size, double padding);
 /// The cells of the group's visible children, by their frames or by flow and weight, in a box of that size.
 std::vector<Cell> cellsOf(const Node& group, Size size);
 
+/// The cell at its node's `cellScale`, about the same centre.
+Cell scaledCell(Cell cell);
+
 } // namespace inlay

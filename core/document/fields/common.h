@@ -23,7 +23,12 @@ inline constexpr BoxField frame{"frame"};
 inline constexpr NumberField rotation{"rotation", 0, -360, 360};
 /// Where an ink layout must keep the centre of its box, as shares of that layout's width and height.
 inline constexpr PointField pin{"pin"};
+/// Enlarges its content: it is laid out in a cell that many times smaller, and then drawn to fill its own.
+inline constexpr NumberField zoom{"zoom", 1, 0.01, 100};
+/// In a content layout, its width and height as multiples of its cell's.
+inline constexpr PointField cellScale{"cellScale", {1, 1}};
 
-inline constexpr std::tuple commonFields{name, alt, hidden, locked, weight, frame, rotation, pin};
+inline constexpr std::tuple commonFields{name,  alt,      hidden, locked, weight,
+                                         frame, rotation, pin,    zoom,   cellScale};
 
 } // namespace inlay::field
