@@ -24,13 +24,6 @@ void print(std::FILE* stream, const QString& text) {
     std::fputs((text + '\n').toUtf8().constData(), stream);
 }
 
-/// Messages quote users' files, whose control characters must not reach a terminal.
-void report(QString message) {
-    std::replace_if(
-        message.begin(), message.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, ' ');
-    print(stderr, "inlay: " + message);
-}
-
 QString overview() {
     const auto row = [](const QString& usage, const QString& summary) {
         return "\n  inlay " + usage.leftJustified(26) + ' ' + summary;
@@ -136,6 +129,13 @@ ExitCode runVerb(const Verb& verb, QStringList words) {
 }
 
 } // namespace
+
+void report(QString message) {
+    // Messages quote users' files, whose control characters must not reach a terminal.
+    std::replace_if(
+        message.begin(), message.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, ' ');
+    print(stderr, "inlay: " + message);
+}
 
 int runCommandLine(int argc, char** argv, const std::function<int(const QString& file)>& edit) {
     const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();

@@ -16,6 +16,9 @@ struct Verb {
     QString (*device)(const Arguments& arguments, const Document& document) = nullptr;
 };
 
+/// Prints a line to standard error.
+void report(QString message);
+
 Verb exportVerb();
 Verb compactVerb();
 Verb packVerb();
