@@ -5,6 +5,8 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.52)
 pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET pangocairo cairo-pdf)
+find_library(FONTCONFIG_LIBRARY fontconfig REQUIRED)
+target_link_libraries(PkgConfig::PangoCairo INTERFACE ${FONTCONFIG_LIBRARY})
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(Orcus REQUIRED IMPORTED_TARGET liborcus-0.17)
 # Its pkg-config file names folders that Debian does not ship.

@@ -20,10 +20,16 @@ QString findFaultInKind(const Node& node, const QJsonValue& children) {
         return R"(needs one of "source", "text", "placeholder" and "children")";
     if (!children.isUndefined() && !children.isArray())
         return R"("children" must be a list)";
+    if (node.get(field::text).size() > limits::textLength)
+        return QString("the text is longer than the limit of %1 characters").arg(limits::textLength);
     return {};
 }
 
-Node readNode(const QJsonValue& json, const QString& name, const QString& place, int depth) {
+Node readNode(const QJsonValue& json, const QString& name, const QString& place, int depth,
+              std::size_t& count) {
+    if (++count > limits::documentNodes)
+        throw InputError(name,
+                         QString("it has more elements than the limit of %1").arg(limits::documentNodes));
     if (!json.isObject())
         throw InputError(name, place + ": must be an object, in { }");
     QJsonObject object = json.toObject();
@@ -46,7 +52,7 @@ Node readNode(const QJsonValue& json, const QString& name, const QString& place,
                          QString("groups are nested deeper than the limit of %1").arg(limits::groupDepth));
     for (const auto& child : children.toArray()) {
         const QString childPlace = place + QString(".children[%1]").arg(node.children.size());
-        node.children.push_back(readNode(child, name, childPlace, depth + 1));
+        node.children.push_back(readNode(child, name, childPlace, depth + 1, count));
     }
     return node;
 }
@@ -54,7 +60,8 @@ Node readNode(const QJsonValue& json, const QString& name, const QString& place,
 } // namespace
 
 Node nodeFromJson(const QJsonObject& json, const QString& name) {
-    return readNode(json, name, "root", 1);
+    std::size_t count = 0;
+    return readNode(json, name, "root", 1, count);
 }
 
 QJsonObject nodeToJson(const Node& node) {

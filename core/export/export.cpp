@@ -36,9 +36,7 @@ std::vector<OutputFile> exportAs(ExportFormat format, const Scene& scene, const 
                                  const ExportOptions& options) {
     switch (format) {
     case ExportFormat::Svg:
-        return fileForEachPage(scene, path, [&](const Page& page) {
-            return R"(<?xml version="1.0" encoding="UTF-8"?>)" + ('\n' + pageToSvg(page, options.background));
-        });
+        return fileForEachPage(scene, path, [&](const Page& page) { return pageToSvgFile(page, options); });
     case ExportFormat::Png:
         return fileForEachPage(scene, path, [&](const Page& page) { return pageToPng(page, options); });
     case ExportFormat::Pdf:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/length.h"
 #include "core/scene/scene.h"
 #include "core/support/file_io.h"
 
@@ -12,7 +13,8 @@ enum class ExportFormat { Svg, Pdf, Png, Html, Placements };
 struct ExportOptions {
     double scale = 1; ///< PNG pixels to the CSS pixel
     bool background = true;
-    QString title; ///< of a PDF or an HTML page
+    QString title;                       ///< of a PDF or an HTML page
+    LengthUnit unit = LengthUnit::Pixel; ///< that an SVG states its size in
 };
 
 /// By the file name's ending, in any case.

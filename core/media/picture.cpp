@@ -5,6 +5,7 @@
 #include "core/media/raster.h"
 #include "core/media/svg/svg_drawing.h"
 #include "core/support/errors.h"
+#include "core/support/json.h"
 
 #include <QFileInfo>
 #include <QStringConverter>
@@ -26,17 +27,15 @@ bool looksLikeXml(const QByteArray& bytes) {
 Picture decodePicture(const SourceFile& file, bool cutOut, Sources& sources) {
     if (file.bytes.isEmpty())
         throw InputError(file.path, "the file is empty");
-    if (!inspectBitmap(file.bytes, file.path).isEmpty()) {
-        const DrawingPtr drawing = loadBitmap(file.bytes, file.path, cutOut);
-        return {drawing, drawing->size()};
-    }
+    if (!inspectBitmap(file.bytes, file.path).format.isEmpty())
+        return loadBitmap(file.bytes, file.path, cutOut);
     if (!looksLikeXml(file.bytes))
         throw InputError(file.path, "not a picture that Inlay reads (SVG, PNG, JPEG, WebP or GIF)");
-    const LoadedSvg svg = loadSvg(file.bytes, file.path, sources);
+    Picture svg = loadSvg(file.bytes, file.path, sources);
     // The second look is for a hairline that the quick one misses.
     if (!paintsAnything(*svg.drawing, 24) && !paintsAnything(*svg.drawing, 1024))
         throw InputError(file.path, "the picture is blank");
-    return {svg.drawing, svg.naturalSize, svg.warnings};
+    return svg;
 }
 
 } // namespace
@@ -47,7 +46,9 @@ bool isPictureFile(const QString& path) {
 }
 
 std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache) {
-    return cache.get<Picture>((cutOut ? "cut:" : "whole:") + link.toUtf8(), sources, [&](Sources& own) {
+    const QByteArray key =
+        (cutOut ? "cut:" : "whole:") + compactJson(sources.fontSubstitutes()) + link.toUtf8();
+    return cache.get<Picture>(key, sources, [&](Sources& own) {
         return std::make_shared<Picture>(decodePicture(own.read(link), cutOut, own));
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/length.h"
 #include "core/media/cache.h"
 #include "core/media/drawing.h"
 
@@ -9,6 +10,8 @@ struct Picture {
     DrawingPtr drawing;
     Size naturalSize; ///< in CSS pixels
     QStringList warnings;
+    LengthUnit unit = LengthUnit::Pixel; ///< another, if the file has a size on paper
+    QStringList missingFonts;
 };
 
 /// Whether the name ends as a picture's does.

@@ -1,6 +1,7 @@
 #include "core/media/sources.h"
 
 #include "core/document/embedded.h"
+#include "core/document/fields/page.h"
 #include "core/support/errors.h"
 #include "core/support/file_io.h"
 
@@ -43,7 +44,8 @@ SourceFile FileCache::read(const QString& path, const FileCopies& copies) {
 }
 
 Sources::Sources(FileCache& cache, const Document& document)
-    : cache_(cache), folder_(document.folder), copies_(document.copies) {
+    : cache_(cache), folder_(document.folder), copies_(document.copies),
+      fontSubstitutes_(document.settings.get(field::fontSubstitutes)) {
     for (auto copy = document.copies.begin(); copy != document.copies.end(); ++copy) {
         if (QDir::isRelativePath(copy.key()))
             copies_.insert(resolve(copy.key()), *copy);
@@ -51,7 +53,8 @@ Sources::Sources(FileCache& cache, const Document& document)
 }
 
 Sources::Sources(Sources* outer)
-    : cache_(outer->cache_), outer_(outer), folder_(outer->folder_), copies_(outer->copies_) {}
+    : cache_(outer->cache_), outer_(outer), folder_(outer->folder_), copies_(outer->copies_),
+      fontSubstitutes_(outer->fontSubstitutes_) {}
 
 SourceFile Sources::read(const QString& link) {
     const QString path = resolve(link);
@@ -76,6 +79,21 @@ std::optional<SourceFile> Sources::tryRead(const QString& link) {
 QMap<QString, SourceFile> Sources::used() const {
     const std::scoped_lock lock(mutex_);
     return used_;
+}
+
+QString Sources::missingLinksWarning() const {
+    QStringList gone;
+    for (const SourceFile& file : used()) {
+        if (file.isCopy && !isEmbedded(file.path))
+            gone << file.path;
+    }
+    if (gone.size() > 1) {
+        return QString(
+                   "%1: this and %2 more of the linked files are missing, so the document's copies stand in")
+            .arg(gone.front(), QString::number(gone.size() - 1));
+    }
+    return gone.isEmpty() ? QString()
+                          : gone.front() + ": the file is missing, so the document's copy stands in";
 }
 
 QString Sources::resolve(const QString& link) const {

@@ -47,8 +47,12 @@ public:
 
     const QString& folder() const { return folder_; }
     const FileCopies& copies() const { return copies_; }
+    /// For the fonts in pictures that are not installed, by family.
+    const QJsonObject& fontSubstitutes() const { return fontSubstitutes_; }
     /// Every link asked for so far, read or not.
     QMap<QString, SourceFile> used() const;
+    /// Names the linked files that were gone, so that their copies stood in. Nothing if there are none.
+    QString missingLinksWarning() const;
 
 private:
     QString resolve(const QString& link) const;
@@ -58,6 +62,7 @@ private:
     Sources* outer_ = nullptr;
     QString folder_;
     FileCopies copies_;
+    QJsonObject fontSubstitutes_;
     mutable std::mutex mutex_;
     QMap<QString, SourceFile> used_;
 };

@@ -1,6 +1,7 @@
 #include "core/support/json.h"
 
 #include "core/support/errors.h"
+#include "core/support/limits.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -25,6 +26,22 @@ QString describe(const QJsonParseError& error, const QByteArray& text) {
         .arg(before.count('\n') + 1)
         .arg(std::max<qsizetype>(column, 1))
         .arg(error.errorString());
+}
+
+/// About how many values parsing would make, each of which costs far more memory than its text.
+std::size_t countValues(const QByteArray& text) {
+    std::size_t count = 0;
+    bool inString = false;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (c == '\\')
+            ++i;
+        else if (c == '"')
+            inString = !inString;
+        else if (!inString && (c == ',' || c == '[' || c == '{'))
+            ++count;
+    }
+    return count;
 }
 
 class PrettyPrinter {
@@ -72,6 +89,9 @@ QJsonObject parseJsonObject(const QByteArray& bytes, const QString& name) {
     const QByteArray text = asUtf8(bytes);
     if (text.trimmed().isEmpty())
         throw InputError(name, "the file is empty");
+    if (countValues(text) > limits::documentValues)
+        throw InputError(name,
+                         QString("it holds more values than the limit of %1").arg(limits::documentValues));
     QJsonParseError error;
     const QJsonDocument json = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError)

@@ -15,4 +15,7 @@ inline constexpr ChoiceField<LengthUnit> pageUnit{"unit", LengthUnit::Pixel, len
 
 inline constexpr std::tuple pageFields{pageWidth, pageHeight, pageMargin, background, pageUnit};
 
+/// Beside "page": the families that stand in for the fonts in pictures that are not installed.
+inline constexpr ObjectField fontSubstitutes{"fontSubstitutes"};
+
 } // namespace inlay::field

@@ -68,16 +68,22 @@ bool isBlank(const QImage& image) {
            std::ranges::all_of(pixels, [first](QRgb pixel) { return pixel == first; });
 }
 
-} // namespace
-
-DrawingPtr loadBitmap(const QByteArray& bytes, const QString& path, bool cutOutOfBackground) {
-    DecodedBitmap bitmap = decodeBitmap(bytes, path);
-    if (isBlank(bitmap.image))
-        throw InputError(path, "the picture is blank");
+DrawingPtr drawingOf(DecodedBitmap bitmap, const QByteArray& bytes, bool cutOutOfBackground) {
     if (std::optional<QImage> subject = cutOutOfBackground ? cutOut(bitmap.image) : std::nullopt)
         return std::make_shared<BitmapDrawing>(std::move(*subject), "png", QByteArray());
     return std::make_shared<BitmapDrawing>(std::move(bitmap.image), bitmap.format == "jpeg" ? "jpeg" : "png",
                                            bitmap.isPlain ? bytes : QByteArray());
+}
+
+} // namespace
+
+Picture loadBitmap(const QByteArray& bytes, const QString& path, bool cutOutOfBackground) {
+    DecodedBitmap bitmap = decodeBitmap(bytes, path);
+    if (isBlank(bitmap.image))
+        throw InputError(path, "the picture is blank");
+    const double scale = bitmap.pixelSize;
+    const DrawingPtr drawing = drawingOf(std::move(bitmap), bytes, cutOutOfBackground);
+    return {drawing, drawing->size() * scale};
 }
 
 } // namespace inlay

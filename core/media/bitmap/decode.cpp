@@ -30,21 +30,29 @@ bool jpegHasItsEnd(const QByteArray& bytes) {
     return bytes.indexOf("\xff\xd9", at) >= 0;
 }
 
+/// Resolutions up to a screen's are only some program's default, and say nothing about size.
+double pixelSizeOf(const QImage& image) {
+    const double dotsPerInch = std::round(image.dotsPerMeterX() * 0.0254);
+    const bool stated = image.dotsPerMeterX() != QImage(1, 1, QImage::Format_Mono).dotsPerMeterX();
+    return stated && dotsPerInch > 100 && dotsPerInch <= 9600 ? 96 / dotsPerInch : 1;
+}
+
 } // namespace
 
-QByteArray inspectBitmap(const QByteArray& bytes, const QString& path) {
-    QByteArray format = sniffFormat(bytes);
+BitmapHeader inspectBitmap(const QByteArray& bytes, const QString& path) {
+    const QByteArray format = sniffFormat(bytes);
     if (format.isEmpty())
         return {};
     QBuffer buffer;
     buffer.setData(bytes);
-    if (const QString excess = bitmapExcess(QImageReader(&buffer, format).size()); !excess.isEmpty())
+    const QSize size = QImageReader(&buffer, format).size();
+    if (const QString excess = bitmapExcess(size); !excess.isEmpty())
         throw InputError(path, excess);
-    return format;
+    return {format, size};
 }
 
 DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
-    const QByteArray format = inspectBitmap(bytes, path);
+    const auto [format, size] = inspectBitmap(bytes, path);
     static std::once_flag raised;
     std::call_once(raised, [] { QImageReader::setAllocationLimit(0); }); // ours was checked above
     QBuffer buffer;
@@ -52,7 +60,8 @@ DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
     QImageReader reader(&buffer, format);
     reader.setAutoTransform(true);
     const bool isUpright = reader.transformation() == QImageIOHandler::TransformationNone;
-    QImage image = format == "jpeg" && !jpegHasItsEnd(bytes) ? QImage() : reader.read();
+    const bool isDamaged = size.isEmpty() || (format == "jpeg" && !jpegHasItsEnd(bytes));
+    QImage image = isDamaged ? QImage() : reader.read();
     if (image.isNull())
         throw InputError(path,
                          QString("the %1 picture is damaged or cut off").arg(QString(format.toUpper())));
@@ -64,7 +73,7 @@ DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
         image.convertToColorSpace(QColorSpace::SRgb);
     }
     image.convertTo(QImage::Format_ARGB32_Premultiplied);
-    return {image, format, isUpright && isSrgb && (format == "png" || format == "jpeg")};
+    return {image, format, isUpright && isSrgb && (format == "png" || format == "jpeg"), pixelSizeOf(image)};
 }
 
 QByteArray encodeBitmap(const QImage& image, const char* format) {

@@ -4,15 +4,21 @@
 
 namespace inlay {
 
-/// "png", "jpeg", "webp" or "gif" by the bytes themselves, or nothing for anything else.
+struct BitmapHeader {
+    QByteArray
+        format; ///< "png", "jpeg", "webp" or "gif" by the bytes themselves, or nothing for anything else
+    QSize size;
+};
+
 /// Throws InputError if the picture is past the limits, without decoding it.
-QByteArray inspectBitmap(const QByteArray& bytes, const QString& path);
+BitmapHeader inspectBitmap(const QByteArray& bytes, const QString& path);
 
 struct DecodedBitmap {
     QImage image; ///< upright, in sRGB and premultiplied
     QByteArray format;
     /// The file's bytes show this image in any viewer, with no turning or colour profile to honour.
     bool isPlain = false;
+    double pixelSize = 1; ///< in CSS pixels: less for a scan or a picture made for print
 };
 
 /// Throws InputError.

@@ -1,5 +1,7 @@
 #include "core/media/svg/canvas.h"
 
+#include "core/media/svg/css.h"
+
 #include <QRegularExpression>
 
 namespace inlay {
@@ -19,6 +21,13 @@ double parseLength(const QString& text) {
     return match.captured(1).toDouble() * pixelsPer.value(match.captured(2).toLower());
 }
 
+LengthUnit unitOf(const QString& length) {
+    const QString suffix = length.trimmed().right(2).toLower();
+    if (suffix == "mm" || suffix == "cm")
+        return LengthUnit::Millimetre;
+    return suffix == "in" || suffix == "pt" || suffix == "pc" ? LengthUnit::Inch : LengthUnit::Pixel;
+}
+
 Box parseViewBox(const QString& text) {
     const QStringList parts = QString(text).replace(',', ' ').simplified().split(' ');
     if (parts.size() != 4)
@@ -31,15 +40,17 @@ Box parseViewBox(const QString& text) {
 std::optional<SvgCanvas> readCanvas(const XmlNode& root) {
     const Size stated{parseLength(root.attribute("width")), parseLength(root.attribute("height"))};
     const Box viewBox = parseViewBox(root.attribute("viewBox"));
+    const LengthUnit unit = unitOf(root.attribute("width"));
     if (!isUsable(viewBox.size()))
-        return isUsable(stated) ? std::optional(SvgCanvas{Box::of(stated), stated, stated}) : std::nullopt;
+        return isUsable(stated) ? std::optional(SvgCanvas{Box::of(stated), stated, stated, unit})
+                                : std::nullopt;
     if (isUsable(stated) && root.attribute("preserveAspectRatio").trimmed() == "none")
-        return SvgCanvas{viewBox, stated, stated};
+        return SvgCanvas{viewBox, stated, stated, unit};
     const double across = stated.w / viewBox.w;
     const double down = stated.h / viewBox.h;
     const double scale = across > 0 && down > 0 ? std::min(across, down) : std::max(across, down);
-    return SvgCanvas{viewBox, viewBox.size(),
-                     viewBox.size() * (isUsable(viewBox.size() * scale) ? scale : 1)};
+    return SvgCanvas{viewBox, viewBox.size(), viewBox.size() * (isUsable(viewBox.size() * scale) ? scale : 1),
+                     unit};
 }
 
 void applyCanvas(XmlNode& root, const SvgCanvas& canvas) {
@@ -49,6 +60,15 @@ void applyCanvas(XmlNode& root, const SvgCanvas& canvas) {
                       QStringList{spell(box.x), spell(box.y), spell(box.w), spell(box.h)}.join(' '));
     root.setAttribute("width", spell(canvas.size.w));
     root.setAttribute("height", spell(canvas.size.h));
+}
+
+void prepareForNesting(XmlNode& root) {
+    static const QStringList placement{
+        "width", "height", "x", "y", "overflow", "position", "transform", "background", "background-color"};
+    for (const char* name : {"x", "y", "overflow", "transform", "version", "baseProfile"})
+        root.removeAttribute(name);
+    if (const QString style = root.attribute("style"); !style.isEmpty())
+        root.setAttribute("style", scopeCssDeclarations(style, {}, placement));
 }
 
 } // namespace inlay

@@ -62,13 +62,20 @@ QString renameInSelector(const QString& selector, const QString& prefix) {
     return result.replace(":root", '.' + prefix + "root");
 }
 
-struct Rule {
-    QStringList selectors;
-    QString declarations;
-};
+} // namespace
 
-std::vector<Rule> parseRules(const QString& css) {
-    std::vector<Rule> rules;
+QString styleSheetOf(const XmlNode& node) {
+    const QString type = node.attribute("type");
+    const bool isSheet = node.name == "style" && (type.isEmpty() || type == "text/css");
+    QString css;
+    for (const XmlNode& child : node.children)
+        css += isSheet ? child.text + '\n' : styleSheetOf(child);
+    return css;
+}
+
+std::vector<CssRule> parseStyleSheet(const QString& sheet) {
+    const QString css = withoutComments(sheet).remove("<!--").remove("-->");
+    std::vector<CssRule> rules;
     for (qsizetype from = 0; from < css.size();) {
         const qsizetype open = findOutside(css, u"{;", from);
         const bool hasBlock = open < css.size() && css[open] == '{';
@@ -83,8 +90,6 @@ std::vector<Rule> parseRules(const QString& css) {
     }
     return rules;
 }
-
-} // namespace
 
 QString scopeCssValue(const QString& value, const QString& prefix) {
     if (!value.contains('('))
@@ -110,14 +115,14 @@ QString scopeCssDeclarations(const QString& declarations, const QString& prefix,
 }
 
 ScopedStyleSheet scopeStyleSheet(const QString& css, const QString& prefix) {
-    const std::vector<Rule> rules = parseRules(withoutComments(css).remove("<!--").remove("-->"));
+    const std::vector<CssRule> rules = parseStyleSheet(css);
     ScopedStyleSheet sheet;
-    for (const Rule& rule : rules) {
+    for (const CssRule& rule : rules) {
         for (const QString& selector : rule.selectors)
             sheet.needsMarkerClass =
                 sheet.needsMarkerClass || findOutside(selector, u".#") == selector.size();
     }
-    for (const Rule& rule : rules) {
+    for (const CssRule& rule : rules) {
         QStringList selectors;
         // Every selector gets the marker or none does, which keeps their order of specificity.
         for (const QString& selector : rule.selectors)

@@ -1,11 +1,23 @@
 #pragma once
 
-#include <QString>
+#include "core/media/svg/xml.h"
+
 #include <QStringList>
 
 // Rewrites an SVG's CSS so that it can share a file with others. Every id and class gets `prefix`.
 
 namespace inlay {
+
+struct CssRule {
+    QStringList selectors;
+    QString declarations;
+};
+
+/// The text of all <style> elements at or below `node`.
+QString styleSheetOf(const XmlNode& node);
+
+/// At-rules are left out, as librsvg ignores them.
+std::vector<CssRule> parseStyleSheet(const QString& sheet);
 
 /// A property's value with its url(#id) references renamed, or a null string if it could reach outside the
 /// file.
@@ -21,7 +33,7 @@ struct ScopedStyleSheet {
     bool needsMarkerClass = false;
 };
 
-/// At-rules are left out, as librsvg ignores them. ":root" becomes the class `prefix` + "root".
+/// ":root" becomes the class `prefix` + "root".
 ScopedStyleSheet scopeStyleSheet(const QString& css, const QString& prefix);
 
 } // namespace inlay

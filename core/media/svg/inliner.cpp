@@ -1,9 +1,12 @@
 #include "core/media/svg/inliner.h"
 
+#include "core/media/svg/canvas.h"
 #include "core/media/svg/css.h"
+#include "core/media/svg/index.h"
 #include "core/media/svg_writer.h"
+#include "core/support/errors.h"
+#include "core/support/limits.h"
 
-#include <QRegularExpression>
 #include <QSet>
 
 namespace inlay {
@@ -39,23 +42,10 @@ bool isDroppedAttribute(const QByteArray& name) {
            lower == "data-role" || lower == "tabindex" || lower == "autofocus";
 }
 
-void collectCss(const XmlNode& node, QString& css) {
-    const QString type = node.attribute("type");
-    for (const XmlNode& child : node.children) {
-        if (node.name == "style" && (type.isEmpty() || type == "text/css"))
-            css += child.text + '\n';
-        else
-            collectCss(child, css);
-    }
-}
-
 class Inliner {
 public:
-    Inliner(const XmlNode& root, const InlineSvg::EmbedImage& embedImage)
-        : root_(root), embedImage_(embedImage) {
-        QString css;
-        collectCss(root, css);
-        sheet_ = scopeStyleSheet(css, prefixMark());
+    explicit Inliner(const XmlNode& root)
+        : root_(root), sheet_(scopeStyleSheet(styleSheetOf(root), prefixMark())) {
         write(root, false);
     }
 
@@ -91,7 +81,7 @@ private:
             if (isDroppedAttribute(name) || name == "class")
                 continue;
             const QString scoped = name == "id"      ? prefixMark() + value
-                                   : name == "style" ? scopeStyle(node, value)
+                                   : name == "style" ? scopeCssDeclarations(value, prefixMark())
                                                      : scopeCssValue(value, prefixMark());
             if (!scoped.isNull())
                 svg_.attribute(name.toStdString(), scoped);
@@ -100,13 +90,6 @@ private:
             svg_.attribute("class", classes);
         if (const QString target = referenceOf(node); !target.isEmpty())
             svg_.attribute("xlink:href", target);
-    }
-
-    QString scopeStyle(const XmlNode& node, const QString& style) const {
-        static const QStringList placement{"width",     "height",     "x",
-                                           "y",         "overflow",   "position",
-                                           "transform", "background", "background-color"};
-        return scopeCssDeclarations(style, prefixMark(), &node == &root_ ? placement : QStringList());
     }
 
     QString classesOf(const XmlNode& node) const {
@@ -124,21 +107,18 @@ private:
     }
 
     QString referenceOf(const XmlNode& node) {
-        const QString plain = node.attribute("href");
-        const QString address = (plain.isNull() ? node.attribute("xlink:href") : plain).trimmed();
+        const QString address = node.href();
         if (address.isEmpty() || node.name == "a")
             return {};
         if (address.startsWith('#'))
             return '#' + prefixMark() + address.sliced(1);
-        QString embedded = node.name == "image" || node.name == "feImage" ? embedImage_(address) : QString();
-        if (embedded.isEmpty())
-            warnings_ << QString("its link \"%1\" is missing, unreadable or outside its folder")
-                             .arg(address.left(80));
-        return embedded;
+        if (node.name == "image" || node.name == "feImage")
+            return address.startsWith("data:image/") ? address : QString();
+        warnings_ << QString("its link to \"%1\" in another file is not followed").arg(address.left(80));
+        return {};
     }
 
     const XmlNode& root_;
-    const InlineSvg::EmbedImage& embedImage_;
     ScopedStyleSheet sheet_;
     SvgWriter svg_;
     QStringList warnings_;
@@ -146,11 +126,13 @@ private:
 
 } // namespace
 
-InlineSvg::InlineSvg(XmlNode root, const EmbedImage& embedImage) {
-    // On a root these do nothing. On a nested <svg> they would move it, or let it paint over its neighbours.
-    for (const char* name : {"x", "y", "overflow", "transform", "version", "baseProfile"})
-        root.removeAttribute(name);
-    const Inliner inliner(root, embedImage);
+InlineSvg::InlineSvg(XmlNode root, const QString& path) {
+    constexpr double mostDrawn = 4.0 * limits::svgElements;
+    if (SvgIndex(root).drawnElements() > mostDrawn)
+        throw InputError(
+            path, QString("its references repeat elements past the limit of %1").arg(mostDrawn, 0, 'f', 0));
+    prepareForNesting(root);
+    const Inliner inliner(root);
     template_ = inliner.markup();
     warnings_ = inliner.warnings();
     warnings_.removeDuplicates();

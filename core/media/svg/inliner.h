@@ -4,18 +4,14 @@
 
 #include <QStringList>
 
-#include <functional>
-
 namespace inlay {
 
 /// An <svg> element that is safe to put in another file, next to others and to copies of itself.
 class InlineSvg {
 public:
-    /// Gives the data: URL to use for an image's address, or nothing to leave the image out.
-    using EmbedImage = std::function<QString(const QString& address)>;
-
-    /// Keeps only what draws: no scripts, handlers, animation, foreign content or outward references.
-    InlineSvg(XmlNode root, const EmbedImage& embedImage);
+    /// Keeps only what draws: no scripts, handlers, animation, foreign content or outward references. Its
+    /// images must have been through embedImages. Throws InputError, naming `path`, if it draws too much.
+    InlineSvg(XmlNode root, const QString& path);
 
     /// With `unique` at the start of all its ids and styled classes.
     QByteArray markup(const QByteArray& unique) const;

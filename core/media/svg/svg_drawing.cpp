@@ -1,16 +1,12 @@
 #include "core/media/svg/svg_drawing.h"
 
-#include "core/media/bitmap/decode.h"
+#include "core/media/fonts.h"
 #include "core/media/raster.h"
-#include "core/media/sources.h"
-#include "core/media/svg/canvas.h"
+#include "core/media/svg/images.h"
 #include "core/media/svg/inliner.h"
+#include "core/media/svg/svg_fonts.h"
 #include "core/media/svg_writer.h"
 #include "core/support/errors.h"
-#include "core/support/file_io.h"
-
-#include <QDir>
-#include <QUrl>
 
 #include <librsvg/rsvg.h>
 
@@ -61,74 +57,41 @@ private:
     mutable std::mutex mutex_; // a handle serves one thread at a time
 };
 
-/// Turns the images that an SVG names into data: URLs of checked content.
-class ImageEmbedder {
-public:
-    ImageEmbedder(const QString& path, Sources& sources, int depth = 0)
-        : path_(path), sources_(sources), depth_(depth) {}
-
-    QString operator()(const QString& address) const {
-        constexpr int deepestSvgInSvg = 2;
-        try {
-            const QByteArray bytes = fetch(address);
-            if (const QByteArray format = inspectBitmap(bytes, path_); !format.isEmpty())
-                return dataUrl("image/" + format, bytes);
-            if (depth_ >= deepestSvgInSvg)
-                return {};
-            const InlineSvg inner(parseSvgXml(bytes, path_), ImageEmbedder(path_, sources_, depth_ + 1));
-            return dataUrl("image/svg+xml", inner.markup("s"));
-        } catch (const InputError&) {
-            return {};
-        }
-    }
-
-private:
-    QByteArray fetch(const QString& address) const {
-        if (address.startsWith("data:", Qt::CaseInsensitive)) {
-            const qsizetype comma = address.indexOf(',');
-            const QByteArray payload = QByteArray::fromPercentEncoding(address.sliced(comma + 1).toUtf8());
-            return address.left(comma).endsWith(";base64") ? QByteArray::fromBase64(payload) : payload;
-        }
-        const QUrl url(address);
-        const QDir folder = QFileInfo(path_).absoluteDir();
-        const QString file = folder.absoluteFilePath(url.isLocalFile() ? url.toLocalFile() : url.path());
-        const bool isLocal = url.isLocalFile() || url.scheme().isEmpty();
-        return isLocal && isInside(file, folder.path()) ? sources_.read(QDir::cleanPath(file)).bytes
-                                                        : QByteArray();
-    }
-
-    const QString& path_;
-    Sources& sources_;
-    int depth_;
-};
-
 /// For a file that states no size: the box around what it draws.
-SvgCanvas measureCanvas(XmlNode root, const ImageEmbedder& embedder, const QString& path) {
+SvgCanvas measureCanvas(XmlNode root, const QString& path) {
     constexpr Size trial{1000, 1000};
     applyCanvas(root, {Box::of(trial), trial, trial});
-    const RsvgPtr handle = openWithRsvg(InlineSvg(std::move(root), embedder).markup("s"), path);
+    const RsvgPtr handle = openWithRsvg(InlineSvg(std::move(root), path).markup("s"), path);
     const RsvgRectangle viewport{0, 0, trial.w, trial.h};
     RsvgRectangle ink{};
     rsvg_handle_get_geometry_for_layer(handle.get(), nullptr, &viewport, &ink, nullptr, nullptr);
     const Box box{ink.x, ink.y, ink.width, ink.height};
-    if (box.empty())
+    if (box.empty() || !std::isfinite(box.area()))
         throw InputError(path, "the picture is blank");
     return {box, box.size(), box.size()};
 }
 
 } // namespace
 
-LoadedSvg loadSvg(const QByteArray& bytes, const QString& path, Sources& sources) {
-    XmlNode root = parseSvgXml(bytes, path);
-    const ImageEmbedder embedder(path, sources);
-    const std::optional<SvgCanvas> stated = readCanvas(root);
-    const SvgCanvas canvas = stated ? *stated : measureCanvas(root, embedder, path);
-    applyCanvas(root, canvas);
-    InlineSvg svg(std::move(root), embedder);
-    QStringList warnings;
-    for (const QString& warning : svg.warnings())
-        warnings << path + ": " + warning;
-    return {std::make_shared<SvgDrawing>(std::move(svg), canvas.size, path), canvas.naturalSize, warnings};
+SvgFile readSvg(const QByteArray& bytes, const QString& path, Sources& sources) {
+    SvgFile file{parseSvgXml(bytes, path)};
+    file.warnings = embedImages(file.root, path, sources);
+    file.missingFonts = substituteFonts(file.root, sources.fontSubstitutes());
+    const std::optional<SvgCanvas> stated = readCanvas(file.root);
+    file.canvas = stated ? *stated : measureCanvas(file.root, path);
+    return file;
+}
+
+Picture drawSvg(SvgFile file, const QString& path) {
+    applyCanvas(file.root, file.canvas);
+    InlineSvg svg(std::move(file.root), path);
+    QStringList warnings = file.warnings + svg.warnings();
+    std::ranges::transform(file.missingFonts, std::back_inserter(warnings), missingFontWarning);
+    warnings.removeDuplicates();
+    for (QString& warning : warnings)
+        warning.prepend(path + ": ");
+    return {std::make_shared<SvgDrawing>(std::move(svg), file.canvas.size, path), file.canvas.naturalSize,
+            warnings, file.canvas.unit, file.missingFonts};
 }
 
 } // namespace inlay

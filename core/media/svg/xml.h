@@ -24,10 +24,16 @@ struct XmlNode {
     QString attribute(const QByteArray& key) const;
     void setAttribute(const QByteArray& key, const QString& value);
     void removeAttribute(const QByteArray& key);
+    /// Its "href" in either spelling.
+    QString href() const;
 };
 
 /// The root of an SVG file. Its own entities are expanded within bounds, and nothing outside it is read.
 /// Throws InputError with `path` and the line.
 XmlNode parseSvgXml(const QByteArray& bytes, const QString& path);
+
+/// The tree as a file, without what only the program that made it understands. Nothing else is left out, so
+/// this is no markup for an export.
+QByteArray writeSvgXml(const XmlNode& root);
 
 } // namespace inlay

@@ -40,7 +40,7 @@ QImage exportedLook(const DrawingPtr& drawing) {
 
 TEST(Bitmap, APhotoIsCutOutOfItsPlainBackgroundInEveryFormat) {
     for (const char* format : {"png", "jpeg", "webp"}) {
-        const DrawingPtr drawing = loadBitmap(encodeBitmap(photoOnPaper(), format), "photo", true);
+        const DrawingPtr drawing = loadBitmap(encodeBitmap(photoOnPaper(), format), "photo", true).drawing;
         for (const QImage& image : {rasterize(*drawing, 120), exportedLook(drawing)}) {
             EXPECT_EQ(qAlpha(image.pixel(100, 40)), 0) << format;
             EXPECT_EQ(qAlpha(image.pixel(20, 40)), 255) << format;
@@ -50,7 +50,8 @@ TEST(Bitmap, APhotoIsCutOutOfItsPlainBackgroundInEveryFormat) {
 }
 
 TEST(Bitmap, TheCutLeavesNoPaleHalo) {
-    const QImage image = rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "photo", true), 120);
+    const QImage image =
+        rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "photo", true).drawing, 120);
     for (int y = 0; y < 28; ++y) {
         for (int x = 0; x < 80; ++x)
             ASSERT_LT(qRed(image.pixel(x, y)), 40) << x << ',' << y;
@@ -61,9 +62,12 @@ TEST(Bitmap, ABusyPhotoOrOneThatOptsOutStaysWhole) {
     QImage busy(64, 64, QImage::Format_RGB32);
     for (int i = 0; i < 64 * 64; ++i)
         busy.setPixel(i % 64, i / 64, qRgb(i % 64 * 4, i / 64 * 4, 90));
-    EXPECT_EQ(qAlpha(rasterize(*loadBitmap(encodeBitmap(busy, "png"), "busy", true), 64).pixel(0, 0)), 255);
-    EXPECT_EQ(qAlpha(rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "p", false), 64).pixel(0, 0)),
+    EXPECT_EQ(qAlpha(rasterize(*loadBitmap(encodeBitmap(busy, "png"), "busy", true).drawing, 64).pixel(0, 0)),
               255);
+    EXPECT_EQ(
+        qAlpha(
+            rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "p", false).drawing, 64).pixel(0, 0)),
+        255);
 }
 
 TEST(Bitmap, ExifRotationIsAppliedInExportsToo) {
@@ -71,7 +75,7 @@ TEST(Bitmap, ExifRotationIsAppliedInExportsToo) {
     const QByteArray exif =
         QByteArray::fromHex("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000");
     const DrawingPtr drawing =
-        loadBitmap(encodeBitmap(photoOnPaper(), "jpeg").insert(2, exif), "turned", false);
+        loadBitmap(encodeBitmap(photoOnPaper(), "jpeg").insert(2, exif), "turned", false).drawing;
     ASSERT_EQ(drawing->size(), (Size{80, 120}));
     const QImage image = exportedLook(drawing);
     EXPECT_LT(qRed(image.pixel(40, 18)), 80);
