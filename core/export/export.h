@@ -5,6 +5,7 @@
 #include "core/support/file_io.h"
 
 #include <optional>
+#include <stop_token>
 
 namespace inlay {
 
@@ -15,6 +16,9 @@ struct ExportOptions {
     bool background = true;
     QString title;                       ///< of a PDF or an HTML page
     LengthUnit unit = LengthUnit::Pixel; ///< that an SVG states its size in
+    /// The same document laid out for other screens, between which an HTML page switches by its width.
+    std::vector<Scene> layouts;
+    std::stop_token stop;
 };
 
 /// By the file name's ending, in any case.

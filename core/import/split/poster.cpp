@@ -23,6 +23,10 @@ bool isDrawn(const XmlNode& node) {
     return isContainer(node) || shapes.contains(node.name);
 }
 
+bool hasFilter(const XmlNode& node) {
+    return node.name == "filter" || std::ranges::any_of(node.children, hasFilter);
+}
+
 /// Each piece nests this in a root of its own, so that percentages and the clip at the edge stay as they are.
 XmlNode rootToNest(SvgFile file) {
     file.canvas.size = file.canvas.naturalSize;
@@ -81,7 +85,18 @@ std::vector<PosterPart> Poster::partsOf(int group) const {
 }
 
 PosterPart Poster::measure(int element) const {
-    const DrawingPtr drawing = draw(excerpt({{element}, grid_}));
+    XmlNode root = excerpt({{element}, grid_});
+    PosterPart part = measureInk(element, root);
+    // A filter sees only what lies on the canvas, so the shape that casts a shadow must be on it too.
+    if (!part.bounds.empty() && hasFilter(root)) {
+        root.children.push_back(around({.text = "*{filter:none !important}"}, {"style"}));
+        part.bounds |= measureInk(element, std::move(root)).bounds;
+    }
+    return part;
+}
+
+PosterPart Poster::measureInk(int element, XmlNode root) const {
+    const DrawingPtr drawing = draw(std::move(root));
     // A recording tells cheaply where to look, which for most parts is a small window.
     const cairo_rectangle_t page{0, 0, 1.0 * grid_.width, 1.0 * grid_.height};
     const CairoSurface recording(cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &page));

@@ -52,6 +52,7 @@ private:
     DrawingPtr draw(XmlNode root) const;
     QImage render(const Drawing& whole, const cv::Rect& window) const;
     PosterPart measure(int element) const;
+    PosterPart measureInk(int element, XmlNode root) const;
     Box boxOf(const cv::Rect& cells) const;
 
     QString path_;

@@ -148,9 +148,9 @@ Cuts cutByShapes(const Poster& poster, const Parts& top, double gap, const QStri
         for (const int label : labels) {
             PosterCut& cut = cuts[label];
             cut.elements.push_back(part.element);
-            cut.bounds = bounds[label];
-            if (labels.size() > 1 && cut.outline.empty() && !cut.bounds.empty())
-                cut.outline = outlineOf(islands, label, cut.bounds);
+            cut.bounds |= labels.size() > 1 ? bounds[label] : part.bounds;
+            if (labels.size() > 1 && cut.outline.empty() && !bounds[label].empty())
+                cut.outline = outlineOf(islands, label, bounds[label]);
         }
     }
     std::erase_if(cuts, [](const PosterCut& cut) { return cut.bounds.empty(); });

@@ -42,6 +42,12 @@ bool isDroppedAttribute(const QByteArray& name) {
            lower == "data-role" || lower == "tabindex" || lower == "autofocus";
 }
 
+bool blends(const XmlNode& node) {
+    constexpr QLatin1String property("mix-blend-mode");
+    return node.text.contains(property) || node.attribute("style").contains(property) ||
+           std::ranges::any_of(node.children, blends);
+}
+
 class Inliner {
 public:
     explicit Inliner(const XmlNode& root)
@@ -132,6 +138,9 @@ InlineSvg::InlineSvg(XmlNode root, const QString& path) {
         throw InputError(
             path, QString("its references repeat elements past the limit of %1").arg(mostDrawn, 0, 'f', 0));
     prepareForNesting(root);
+    // A picture's layers blend with each other, and not with its neighbours.
+    if (blends(root))
+        root.setAttribute("style", root.attribute("style") + ";isolation:isolate");
     const Inliner inliner(root);
     template_ = inliner.markup();
     warnings_ = inliner.warnings();

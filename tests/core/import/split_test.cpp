@@ -103,7 +103,7 @@ TEST_F(Split, LoosePathsThatTouchStayTogetherAndAShadowIsNotCutOff) {
         <circle cx="25" cy="25" r="10" fill="red"/><text x="5" y="95" font-size="9">A caption</text>)svg"));
     EXPECT_THAT(ids, ElementsAre("shape", "shape-2", "a-caption"));
     expectFrame("shape", {5, 5, 30, 30});
-    expectFrame("shape-2", {68, 60, 20, 20});
+    expectFrame("shape-2", {60, 60, 28, 20});
 }
 
 TEST_F(Split, ShapesAreFoundAcrossLayersAndInsideOnePath) {
@@ -113,7 +113,7 @@ TEST_F(Split, ShapesAreFoundAcrossLayersAndInsideOnePath) {
         <circle cx="75" cy="75" r="5"/><rect x="36" y="5" width="1" height="1"/></g>)");
     ASSERT_EQ(split(sheet, {SplitBy::Shapes}).size(), 4);
     expectFrame("shape", {5, 5, 32, 30});
-    expectFrame("shape-4", {59.5, 59.5, 31, 31});
+    expectFrame("shape-3", {59.5, 59.5, 31, 31});
     EXPECT_THAT(errorOf([&] {
                     split(sheet, {SplitBy::Shapes, 40});
                 }),
