@@ -2,16 +2,19 @@
 
 #include "core/document/field.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/switch.h"
 
 #include <QBoxLayout>
 #include <QColorDialog>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QFontDatabase>
 #include <QLineEdit>
 #include <QPainter>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSlider>
 #include <QStyledItemDelegate>
 #include <QToolButton>
@@ -138,14 +141,18 @@ Control flagControl(const Binding<bool>& binding) {
 }
 
 Control choiceControl(const Binding<int>& binding, const std::vector<Option>& options) {
-    const auto choose = [binding](int index) { binding.commit(index); };
-    if (fitsSideBySide(options))
-        return segmentsControl(
-            options, [binding](int index) { return binding.get() == index; }, choose);
+    if (!fitsSideBySide(options))
+        return dropDownControl(binding, options);
+    return segmentsControl(
+        options, [binding](int index) { return binding.get() == index; },
+        [binding](int index) { binding.commit(index); });
+}
+
+Control dropDownControl(const Binding<int>& binding, const std::vector<Option>& options) {
     QComboBox* box = makeComboBox();
     for (const Option& option : options)
         box->addItem(option.text);
-    QObject::connect(box, &QComboBox::activated, box, choose);
+    QObject::connect(box, &QComboBox::activated, box, [binding](int index) { binding.commit(index); });
     return {box, [box, binding] { box->setCurrentIndex(binding.get()); }};
 }
 
@@ -217,6 +224,31 @@ Control colorControl(const Binding<QColor>& binding) {
                 css.refresh();
                 swatch->setIcon(swatchOf(binding.get(), swatch->devicePixelRatioF()));
             }};
+}
+
+Control fileControl(const Binding<QString>& link, const QString& filter, const QString& whenEmpty) {
+    auto* button = new QPushButton;
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QPushButton::clicked, button, [button, link, filter] {
+        auto* dialog =
+            new QFileDialog(button, QObject::tr("Choose a File"), QFileInfo(link.get()).path(), filter);
+        dialog->setFileMode(QFileDialog::ExistingFile);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        QObject::connect(dialog, &QFileDialog::fileSelected, button,
+                         [link](const QString& path) { link.commit(path); });
+        dialog->open();
+    });
+    return {
+        button, [button, link, whenEmpty] {
+            constexpr int room = 128;
+            const QString path = link.get();
+            const QString name = path.isEmpty() ? whenEmpty : QFileInfo(path).fileName();
+            button->setText(button->fontMetrics().elidedText(name, Qt::ElideMiddle, room).replace('&', "&&"));
+            button->setToolTip(
+                path.isEmpty() ? QString()
+                               : plainTooltip(QObject::tr("Choose another file in place of %1").arg(path)));
+        }};
 }
 
 Control pairControl(const Control& first, const Control& second) {

@@ -43,6 +43,7 @@ Control numberControl(const Binding<double>& binding, double min, double max, co
 Control flagControl(const Binding<bool>& binding);
 /// By index. A few short options stand side by side, and more drop down.
 Control choiceControl(const Binding<int>& binding, const std::vector<Option>& options);
+Control dropDownControl(const Binding<int>& binding, const std::vector<Option>& options);
 /// Any number of options, as bits.
 Control togglesControl(const Binding<unsigned>& binding, const std::vector<Option>& options);
 /// One line, which acts when it is left or entered.
@@ -51,6 +52,9 @@ Control lineControl(const Binding<QString>& binding, const QString& placeholder 
 Control textControl(const Binding<QString>& binding);
 Control fontControl(const Binding<QString>& binding);
 Control colorControl(const Binding<QColor>& binding);
+/// A button that shows a linked file's name, and asks for another that passes `filter`.
+Control fileControl(const Binding<QString>& link, const QString& filter,
+                    const QString& whenEmpty = QObject::tr("Choose…"));
 /// Two controls side by side.
 Control pairControl(const Control& first, const Control& second);
 

@@ -1,10 +1,8 @@
 #include "core/document/fields/leaf.h"
 #include "ui/inspector/sections/sections.h"
 #include "ui/session/queries.h"
-#include "ui/widgets/labels.h"
 
-#include <QFileDialog>
-#include <QPushButton>
+#include <QFileInfo>
 
 namespace inlay::ui {
 namespace {
@@ -32,31 +30,6 @@ void buildText(Form& form, const Subject& subject) {
     form.add(Form::tr("Wrap lines"), field::wrap);
 }
 
-Control fileControl(const Binding<QString>& link) {
-    auto* button = new QPushButton;
-    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    button->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(button, &QPushButton::clicked, button, [button, link] {
-        auto* dialog =
-            new QFileDialog(button, Form::tr("Replace File"), QFileInfo(link.get()).path(),
-                            Form::tr("Pictures and charts (%1)").arg(elementFilePatterns().join(' ')));
-        dialog->setFileMode(QFileDialog::ExistingFile);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        QObject::connect(dialog, &QFileDialog::fileSelected, button,
-                         [link](const QString& path) { link.commit(path); });
-        dialog->open();
-    });
-    return {
-        button, [button, link] {
-            constexpr int room = 136;
-            const QString path = link.get();
-            const QString name = path.isEmpty() ? Form::tr("In the document") : QFileInfo(path).fileName();
-            button->setText(button->fontMetrics().elidedText(name, Qt::ElideMiddle, room).replace('&', "&&"));
-            button->setToolTip(plainTooltip(Form::tr("Choose another file in place of %1")
-                                                .arg(path.isEmpty() ? Form::tr("this chart") : path)));
-        }};
-}
-
 bool isBitmap(const Node& node) {
     return !isChart(node) &&
            !QFileInfo(node.get(field::source)).suffix().startsWith("svg", Qt::CaseInsensitive);
@@ -65,7 +38,10 @@ bool isBitmap(const Node& node) {
 void buildSource(Form& form, const Subject& subject) {
     form.section(subject.all(isChart) ? Form::tr("Chart") : Form::tr("Picture"));
     if (subject.nodes.size() == 1)
-        form.add(Form::tr("File"), fileControl(form.bind(Form::tr("File"), field::source)));
+        form.add(Form::tr("File"),
+                 fileControl(form.bind(Form::tr("File"), field::source),
+                             Form::tr("Pictures and charts (%1)").arg(elementFilePatterns().join(' ')),
+                             Form::tr("In the document")));
     if (subject.all(isBitmap)) {
         form.add(Form::tr("Cut out"), field::cutOut);
         form.explain(Form::tr("Removes a plain background from a photo."));
