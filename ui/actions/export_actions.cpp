@@ -1,17 +1,14 @@
 #include "ui/actions/action_sets.h"
+#include "ui/files/export_dialog.h"
 #include "ui/window/context.h"
 
 namespace inlay::ui {
 
 void addExportActions(Editor& editor) {
-    const auto chooseAndExport = [&files = editor.files] {
-        const QString path = files.askForTarget(QObject::tr("Export"), {{QObject::tr("SVG picture"), "svg"},
-                                                                        {QObject::tr("PDF document"), "pdf"},
-                                                                        {QObject::tr("PNG picture"), "png"},
-                                                                        {QObject::tr("Web page"), "html"},
-                                                                        {QObject::tr("Placements"), "json"}});
-        if (!path.isEmpty())
-            files.exportTo(path);
+    const auto chooseAndExport = [&editor] {
+        auto* dialog = new ExportDialog(editor);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
     };
     editor.actions.add(Menu::File, {
                                        {.id = "file.export",

@@ -1,7 +1,9 @@
 #include "ui/actions/action_sets.h"
+#include "ui/files/recent_files.h"
 #include "ui/window/context.h"
 
 #include <QFileDialog>
+#include <QMenu>
 
 namespace inlay::ui {
 namespace {
@@ -15,10 +17,28 @@ void chooseAndOpen(Editor& editor) {
         editor.files.open(path);
 }
 
+QMenu* makeRecentMenu(Editor& editor) {
+    auto* menu = new QMenu(&editor.window);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &files = editor.files] {
+        menu->clear();
+        const QStringList paths = recentFiles();
+        for (const QString& path : paths) {
+            const QFileInfo file(path);
+            // What follows a tab stands in the column of the shortcuts.
+            const QString text = file.fileName().replace('&', "&&") + '\t' + file.dir().dirName();
+            menu->addAction(text, &files, [&files, path] { files.open(path); });
+        }
+        menu->addSeparator();
+        menu->addAction(QObject::tr("Clear the List"), clearRecentFiles)->setEnabled(!paths.isEmpty());
+    });
+    return menu;
+}
+
 } // namespace
 
 void addFileActions(Editor& editor) {
     DocumentFiles& files = editor.files;
+    QMenu* recent = makeRecentMenu(editor);
     editor.actions.add(Menu::File, {
                                        {.id = "file.new",
                                         .text = QObject::tr("&New Page"),
@@ -30,6 +50,13 @@ void addFileActions(Editor& editor) {
                                         .shortcuts = {"Ctrl+O"},
                                         .reach = Reach::Always,
                                         .run = [&editor] { chooseAndOpen(editor); }},
+                                       {.id = "file.recent",
+                                        .text = QObject::tr("Open &Recent"),
+                                        .reach = Reach::Always,
+                                        .run =
+                                            [recent, &window = editor.window] {
+                                                recent->popup(window.mapToGlobal(window.rect().center() / 2));
+                                            }},
                                        {.id = "file.gallery",
                                         .text = QObject::tr("Sample &Gallery"),
                                         .tip = QObject::tr("Close the document and show the samples"),
@@ -38,6 +65,7 @@ void addFileActions(Editor& editor) {
                                         .bar = Bar::Left,
                                         .run = [&files] { files.close(); }},
                                    });
+    editor.actions.find("file.recent")->setMenu(recent);
     editor.actions.add(Menu::File, {
                                        {.id = "file.save",
                                         .text = QObject::tr("&Save"),

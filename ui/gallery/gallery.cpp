@@ -2,6 +2,7 @@
 
 #include "core/support/errors.h"
 #include "core/support/installation.h"
+#include "ui/gallery/recent_row.h"
 #include "ui/gallery/sample_card.h"
 #include "ui/widgets/labels.h"
 #include "ui/window/context.h"
@@ -14,7 +15,7 @@ namespace {
 
 constexpr int cardSpacing = 24;
 constexpr int galleryInset = 40;
-constexpr int mostColumns = 3;
+constexpr int mostColumns = 4;
 
 QPushButton* startButton(const QString& text, QAction* action, const char* kind) {
     auto* button = new QPushButton(text);
@@ -43,7 +44,8 @@ QLayout* makeMasthead(const ActionRegistry& actions) {
 
 } // namespace
 
-Gallery::Gallery(Editor& editor) : column_(new QWidget), grid_(new QGridLayout) {
+Gallery::Gallery(Editor& editor)
+    : column_(new QWidget), recent_(new RecentRow(editor.files)), grid_(new QGridLayout) {
     setAccessibleName(tr("Sample gallery"));
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -55,6 +57,7 @@ Gallery::Gallery(Editor& editor) : column_(new QWidget), grid_(new QGridLayout) 
     stack->setSpacing(32);
     stack->addStretch(1);
     stack->addLayout(makeMasthead(editor.actions));
+    stack->addWidget(recent_);
     stack->addLayout(grid_);
     stack->addStretch(2);
 
@@ -82,6 +85,7 @@ void Gallery::resizeEvent(QResizeEvent* event) {
     const int pitch = SampleCard::cardSize.width() + cardSpacing;
     const int columns = std::clamp((width() - 2 * galleryInset + cardSpacing) / pitch, 1, mostColumns);
     column_->setFixedWidth(columns * pitch - cardSpacing);
+    recent_->refresh(column_->width());
     int place = 0;
     for (SampleCard* card : cards_) {
         grid_->removeWidget(card);
@@ -92,6 +96,7 @@ void Gallery::resizeEvent(QResizeEvent* event) {
 }
 
 void Gallery::showEvent(QShowEvent* /*event*/) {
+    recent_->refresh(column_->width());
     const QSize pixels = SampleCard::pictureSize * devicePixelRatioF();
     for (SampleCard* card : cards_) {
         thumbnails_.run([sample = card->sample(),

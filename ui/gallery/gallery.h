@@ -8,6 +8,7 @@ class QGridLayout;
 
 namespace inlay::ui {
 
+class RecentRow;
 class SampleCard;
 struct Editor;
 
@@ -25,6 +26,7 @@ private:
     void addCards(Editor& editor);
 
     QWidget* column_;
+    RecentRow* recent_;
     QGridLayout* grid_;
     std::vector<SampleCard*> cards_;
     Background thumbnails_;

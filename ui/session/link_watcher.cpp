@@ -1,8 +1,21 @@
 #include "ui/session/link_watcher.h"
 
+#include "core/document/embedded.h"
+
 #include <QFileInfo>
 
 namespace inlay::ui {
+namespace {
+
+/// Where a file that is gone, with its folder or without, would first show up again.
+QString nearestFolderOf(const QFileInfo& file) {
+    QFileInfo folder(file.absolutePath());
+    while (!folder.isDir() && !folder.isRoot())
+        folder.setFile(folder.absolutePath());
+    return folder.filePath();
+}
+
+} // namespace
 
 LinkWatcher::LinkWatcher() {
     // A save is often several writes in a row.
@@ -32,12 +45,13 @@ LinkWatcher::Stamps LinkWatcher::rearm() {
     Stamps stamps;
     QSet<QString> wanted;
     for (const QString& path : std::as_const(paths_)) {
+        if (isEmbedded(path))
+            continue;
         const QFileInfo file(path);
         stamps.insert(path, {file.metadataChangeTime(), file.size()});
         if (file.exists())
             wanted.insert(path);
-        if (file.dir().exists())
-            wanted.insert(file.absolutePath());
+        wanted.insert(nearestFolderOf(file));
     }
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
         watcher_.removePaths(watched);

@@ -2,8 +2,11 @@
 
 #include "core/document/format.h"
 #include "core/import/open.h"
+#include "core/support/errors.h"
+#include "ui/files/recent_files.h"
 #include "ui/session/session.h"
 
+#include <QAbstractButton>
 #include <QFileDialog>
 #include <QMessageBox>
 
@@ -21,6 +24,10 @@ QString fileNameOf(const QString& path) {
     return QFileInfo(path).fileName();
 }
 
+std::function<Document()> opener(const QString& path, const Session& session) {
+    return [path, media = session.media()] { return openFile(path, *media); };
+}
+
 } // namespace
 
 DocumentFiles::DocumentFiles(Session& session, QWidget& window)
@@ -34,10 +41,10 @@ template <class Work, class Done>
 void DocumentFiles::runJob(Background& lane, const QString& failure, Work work, Done done,
                            const Next& failed) {
     lane.run(std::move(work), std::move(done), [this, failure, failed](const QString& cause) {
-            if (failed)
-                failed();
-            report(failure, cause);
-        });
+        if (failed)
+            failed();
+        report(failure, cause);
+    });
 }
 
 void DocumentFiles::report(const QString& failure, const QString& cause) {
@@ -64,12 +71,12 @@ void DocumentFiles::close() {
     whenSafeToLeave([this] { adopt(blankDocument(), {}, {}); });
 }
 
-void DocumentFiles::read(const QString& path, const QString& name,
+void DocumentFiles::read(std::function<Document()> load, const QString& name,
                          const std::function<void(Document)>& show) {
     reading_.cancel();
     runJob(
         reading_, tr("“%1” could not be opened.").arg(name),
-        [path, media = session_.media()](const std::stop_token& /*stop*/) { return openFile(path, *media); },
+        [load = std::move(load)](const std::stop_token& /*stop*/) { return load(); },
         // Asking comes last, so that a file that fails costs nothing and edits made meanwhile count.
         [this, show](const Document& document) { whenSafeToLeave([show, document] { show(document); }); });
 }
@@ -83,8 +90,9 @@ void DocumentFiles::open(const QString& path) {
         });
         return;
     }
-    read(file.absoluteFilePath(), file.fileName(), [this, file](Document document) {
+    read(opener(file.absoluteFilePath(), session_), file.fileName(), [this, file](Document document) {
         folder_ = file.absolutePath();
+        addRecentFile(file.absoluteFilePath());
         // Saving must never overwrite the picture or chart that a document was made from.
         const bool own = isDocumentFile(file.fileName());
         adopt(std::move(document), file.fileName(), own ? file.absoluteFilePath() : QString());
@@ -92,13 +100,24 @@ void DocumentFiles::open(const QString& path) {
 }
 
 void DocumentFiles::openSample(const QString& path, const QString& title) {
-    read(path, title, [this, title](Document document) {
+    read(opener(path, session_), title, [this, title](Document document) {
         document.results.clear();
         adopt(std::move(document), title, {});
         session_.setPlaying(false);
         connect(
             &session_, &Session::frameChanged, this, [this] { overture_.start(overtureTime); },
             Qt::SingleShotConnection);
+    });
+}
+
+void DocumentFiles::openUnsaved(std::function<Document()> load, const QString& name, const QString& path,
+                                const Next& opened) {
+    read(std::move(load), name, [this, name, path, opened](Document document) {
+        if (!document.folder.isEmpty() && !path.isEmpty())
+            folder_ = document.folder;
+        adopt(std::move(document), name, path);
+        session_.history().resetClean();
+        opened();
     });
 }
 
@@ -127,7 +146,8 @@ void DocumentFiles::save(const Next& next) {
 }
 
 void DocumentFiles::saveAs(const Next& next) {
-    if (const QString path = askForTarget(tr("Save As"), {{tr("Inlay document"), "inlay"}}); !path.isEmpty())
+    if (const QString path = askForTarget(tr("Save As"), {tr("Inlay document"), "inlay"}, &window_);
+        !path.isEmpty())
         saveTo(path, next);
 }
 
@@ -142,7 +162,10 @@ void DocumentFiles::saveTo(const QString& path, const Next& next) {
     const auto written = [this, next](const QString& file) {
         path_ = file;
         name_ = fileNameOf(file);
+        addRecentFile(file);
         Q_EMIT changed();
+        if (session_.history().isClean() && !writing_.busy())
+            Q_EMIT nothingToLose();
         Q_EMIT session_.noticed(tr("Saved %1.").arg(name_));
         if (next)
             whenSafeToLeave(next);
@@ -155,18 +178,39 @@ void DocumentFiles::saveTo(const QString& path, const Next& next) {
 }
 
 void DocumentFiles::exportTo(const QString& path, ExportOptions options) {
+    if (isLinked(path)) {
+        report(tr("Nothing was exported."),
+               tr("The document is made from “%1”. Choose another name.").arg(fileNameOf(path)));
+        return;
+    }
+    options.stop = exports_.get_token();
     if (options.title.isEmpty())
         options.title = QFileInfo(name_).completeBaseName();
     const auto write = [path, options, snapshot = session_.snapshot(),
-                        media = session_.media()](const std::stop_token& stop) {
-        const Scene scene = compose(snapshot, *media, {.stop = stop}).scene;
-        writeAtomically(exportScene(scene, path, options));
-        return scene.problems.empty();
+                        media = session_.media()](const std::stop_token& /*stop*/) {
+        const Scene scene = compose(snapshot, *media, {.stop = options.stop}).scene;
+        const std::vector<OutputFile> files = exportScene(scene, path, options);
+        throwIfStopped(options.stop);
+        writeAtomically(files);
+        return std::ranges::all_of(scene.problems, [](const Problem& problem) {
+            return problem.severity == Problem::Severity::Note;
+        });
     };
     Q_EMIT session_.noticed(tr("Exporting %1…").arg(fileNameOf(path)));
     runJob(writing_, tr("Nothing was exported."), write, [this, path](bool flawless) {
         Q_EMIT session_.noticed((flawless ? tr("Exported %1.") : tr("Exported %1, with the problems listed."))
                                     .arg(fileNameOf(path)));
+    });
+}
+
+void DocumentFiles::cancel() {
+    reading_.cancel();
+    std::exchange(exports_, {}).request_stop();
+}
+
+bool DocumentFiles::isLinked(const QString& path) const {
+    return std::ranges::any_of(session_.frame()->paths, [file = QFileInfo(path)](const QString& linked) {
+        return file.exists() && QFileInfo(linked) == file;
     });
 }
 
@@ -178,37 +222,46 @@ void DocumentFiles::whenSafeToLeave(const Next& next) {
             [this, next](bool /*done*/) { whenSafeToLeave(next); });
         return;
     }
-    if (session_.history().isClean()) {
+    const auto leave = [&] {
+        Q_EMIT nothingToLose();
         next();
+    };
+    if (session_.history().isClean()) {
+        leave();
         return;
     }
     QMessageBox box(QMessageBox::NoIcon, tr("Unsaved changes"), tr("Save the changes to “%1”?").arg(name_),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText(tr("&Don't Save"));
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
     if (answer == QMessageBox::Save)
         save(next);
     else if (answer == QMessageBox::Discard)
-        next();
+        leave();
 }
 
-QString DocumentFiles::askForTarget(const QString& title, const std::vector<FileKind>& kinds) {
-    QStringList filters;
-    for (const FileKind& kind : kinds)
-        filters.append(QString("%1 (*.%2)").arg(kind.name, kind.suffix));
-    QFileDialog dialog(&window_, title, folder_);
+QString DocumentFiles::askForTarget(const QString& title, const FileKind& kind, QWidget* parent) {
+    const QString stem = QFileInfo(name_).completeBaseName();
+    const bool isTaken = isLinked(QDir(folder_).filePath(stem + '.' + kind.suffix));
+    QFileDialog dialog(parent, title, folder_, QString("%1 (*.%2)").arg(kind.name, kind.suffix));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(kinds.front().suffix);
-    dialog.selectFile(QFileInfo(name_).completeBaseName() + '.' + kinds.front().suffix);
-    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
-        dialog.setDefaultSuffix(kinds.at(static_cast<std::size_t>(filters.indexOf(filter))).suffix);
-    });
+    dialog.setDefaultSuffix(kind.suffix);
+    dialog.selectFile(stem + (isTaken ? "-inlay." : ".") + kind.suffix);
     if (dialog.exec() != QDialog::Accepted)
         return {};
     QString path = dialog.selectedFiles().front();
     folder_ = QFileInfo(path).absolutePath();
+    // A name with a dot in it, such as "poster v1.2", gets no ending from the dialog.
+    if (!path.endsWith('.' + kind.suffix, Qt::CaseInsensitive)) {
+        path += '.' + kind.suffix;
+        if (QFileInfo::exists(path)) {
+            report(tr("Nothing was written."),
+                   tr("“%1” exists already. Type its whole name to replace it.").arg(fileNameOf(path)));
+            return {};
+        }
+    }
     return path;
 }
 

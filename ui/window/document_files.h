@@ -37,6 +37,9 @@ public:
     void open(const QString& path);
     /// An untitled copy, which shows its starting arrangement for a moment and then moves into place.
     void openSample(const QString& path, const QString& title);
+    /// Opens work that is newer than the file at `path`, if it has one. `load` runs off the GUI thread.
+    void openUnsaved(std::function<Document()> load, const QString& name, const QString& path,
+                     const Next& opened);
     void close();
     /// Adds files and folders to the document, or to a new one. A document among them is opened instead.
     void import(const QStringList& paths, const Destination& destination);
@@ -47,22 +50,28 @@ public:
     void saveTo(const QString& path, const Next& next = {});
     /// Exports the finished layout, also in mid-run.
     void exportTo(const QString& path, ExportOptions options = {});
+    /// Drops the reading and exporting that is under way, but never a save.
+    void cancel();
 
     /// Calls `next` once all is written and changes are saved or given up, or never if the user thinks again.
     void whenSafeToLeave(const Next& next);
     /// A file to write, or nothing if the user cancels.
-    QString askForTarget(const QString& title, const std::vector<FileKind>& kinds);
+    QString askForTarget(const QString& title, const FileKind& kind, QWidget* parent);
+    /// Tells the user what failed and why.
+    void report(const QString& failure, const QString& cause);
 
 Q_SIGNALS:
     /// The name or path changed.
     void changed();
+    /// The changes so far are in their file, or the user has given them up.
+    void nothingToLose();
 
 private:
     template <class Work, class Done>
     void runJob(Background& lane, const QString& failure, Work work, Done done, const Next& failed = {});
-    void read(const QString& path, const QString& name, const std::function<void(Document)>& show);
+    void read(std::function<Document()> load, const QString& name, const std::function<void(Document)>& show);
     void adopt(Document document, const QString& name, const QString& path);
-    void report(const QString& failure, const QString& cause);
+    bool isLinked(const QString& path) const;
 
     Session& session_;
     QWidget& window_;
@@ -70,6 +79,7 @@ private:
     QString path_;
     QString folder_;
     QTimer overture_;
+    std::stop_source exports_;
     Background reading_;
     Background writing_;
 };

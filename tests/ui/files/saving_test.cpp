@@ -1,0 +1,142 @@
+#include "core/document/fields/common.h"
+#include "core/document/format.h"
+#include "tests/ui/editor_test.h"
+#include "ui/files/draft.h"
+
+#include <QMenu>
+#include <QMessageBox>
+#include <QStandardPaths>
+
+#include <csignal>
+
+namespace inlay::test {
+namespace {
+
+using testing::HasSubstr;
+
+QStringList draftFiles() {
+    return QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/drafts")
+        .entryList({"*.inlay"});
+}
+
+class Saving : public EditorTest {
+protected:
+    void openAndNudge() {
+        writePicture("disc.svg");
+        openPage(
+            {800, 600},
+            R"({"layout": "free", "children": [{"id": "a", "source": "disc.svg", "frame": [100, 100, 200, 200]}]})");
+        press("Ctrl+A");
+        command("Shift+Right");
+    }
+
+    static void awaitDraft() {
+        waitUntil([] { return draftFiles().size() == 1; }, "there is a draft");
+    }
+
+    double savedLeft() const {
+        return loadDocument(scratch.path("poster.inlay")).root.children[0].get(field::frame).x;
+    }
+
+    void closeAndAnswer(const QString& button) {
+        onNextDialog([this, button] { clickButton(button); });
+        command("Ctrl+W");
+    }
+};
+
+/// Points a variable at a folder that this process shares with the one that it starts.
+class SharedFolder {
+public:
+    SharedFolder(const char* variable, const QString& folder)
+        : variable_(variable), before_(qgetenv(variable)) {
+        qputenv(variable, folder.toUtf8());
+    }
+    ~SharedFolder() { before_.isNull() ? qunsetenv(variable_) : qputenv(variable_, before_); }
+
+private:
+    const char* variable_;
+    QByteArray before_;
+};
+
+TEST_F(Saving, OffersTheWorkOfAKilledEditor) {
+    // The child runs this test from its start, and makes its scratch folders in ours.
+    GTEST_FLAG_SET(death_test_style, "threadsafe");
+    const QString shared = qEnvironmentVariable("INLAY_TEST_SHARED", scratch.path());
+    const SharedFolder marker("INLAY_TEST_SHARED", shared);
+    const SharedFolder data("XDG_DATA_HOME", shared);
+    const SharedFolder temporary("TMPDIR", shared);
+    const SharedFolder platform("QT_QPA_PLATFORM", "offscreen");
+    const auto workAndDie = [this] {
+        openAndNudge();
+        awaitDraft();
+        std::raise(SIGKILL);
+    };
+    EXPECT_EXIT(workAndDie(), testing::KilledBySignal(SIGKILL), "");
+
+    restart();
+    waitUntil([this] { return shows("Recover"); }, "recovery is offered");
+    keepPicture("recovery");
+    clickButton("Recover");
+    settle();
+    EXPECT_EQ(boxOf("a").x, 110);
+    EXPECT_TRUE(window().isWindowModified());
+    EXPECT_FALSE(shows("Recover"));
+    EXPECT_EQ(loadDocument(editor().files.path()).root.children[0].get(field::frame).x, 100);
+    EXPECT_EQ(draftFiles().size(), 1);
+
+    command("Ctrl+S");
+    EXPECT_EQ(loadDocument(editor().files.path()).root.children[0].get(field::frame).x, 110);
+    waitUntil([] { return draftFiles().isEmpty(); }, "the draft is gone");
+}
+
+TEST_F(Saving, ARunningEditorsDraftIsNotOfferedAndGoesWhenItsChangeIsUndone) {
+    openAndNudge();
+    awaitDraft();
+    EXPECT_TRUE(ui::Draft::findAbandoned().empty());
+    press("Ctrl+Z");
+    waitUntil([] { return draftFiles().isEmpty(); }, "the draft is gone");
+}
+
+TEST_F(Saving, ClosingAsksAboutUnsavedChanges) {
+    openAndNudge();
+    awaitDraft();
+    closeAndAnswer("Cancel");
+    EXPECT_TRUE(editor().files.isOpen());
+    EXPECT_EQ(draftFiles().size(), 1);
+    closeAndAnswer("Don't Save");
+    EXPECT_FALSE(editor().files.isOpen());
+    EXPECT_EQ(savedLeft(), 100);
+    waitUntil([] { return draftFiles().isEmpty(); }, "the draft is gone");
+
+    openAndNudge();
+    closeAndAnswer("Save");
+    EXPECT_FALSE(editor().files.isOpen());
+    EXPECT_EQ(savedLeft(), 110);
+}
+
+TEST_F(Saving, AFailedSaveSaysWhyAndKeepsTheDocumentOpen) {
+    openAndNudge();
+    ASSERT_TRUE(QFile::remove(scratch.path("poster.inlay")));
+    scratch.write("poster.inlay/folder", "is in the way");
+    closeAndAnswer("Save");
+    ASSERT_NE(window().findChild<QMessageBox*>(), nullptr);
+    EXPECT_THAT(window().findChild<QMessageBox*>()->text().toStdString(),
+                HasSubstr("poster.inlay: cannot be written"));
+    EXPECT_TRUE(editor().files.isOpen());
+    EXPECT_TRUE(window().isWindowModified());
+    awaitDraft();
+}
+
+TEST_F(Saving, RecentFilesAreInTheGalleryAndTheMenuAfterARestart) {
+    openPage({800, 600}, R"({"children": [{"id": "a", "text": "A"}]})");
+    restart();
+    QMenu* menu = editor().actions.find("file.recent")->menu();
+    Q_EMIT menu->aboutToShow();
+    EXPECT_TRUE(menu->actions().front()->text().startsWith("poster.inlay"));
+    clickButton("poster.inlay");
+    settle();
+    EXPECT_EQ(editor().files.path(), scratch.path("poster.inlay"));
+}
+
+} // namespace
+} // namespace inlay::test

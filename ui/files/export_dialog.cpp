@@ -1,0 +1,248 @@
+#include "ui/files/export_dialog.h"
+
+#include "core/document/fields/page.h"
+#include "core/media/raster.h"
+#include "ui/files/export_preview.h"
+#include "ui/files/page_sizes.h"
+#include "ui/widgets/labels.h"
+#include "ui/window/context.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+#include <QSettings>
+
+namespace inlay::ui {
+namespace {
+
+constexpr int settingsWidth = 320;
+constexpr double leastScale = 0.01;
+constexpr double mostScale = 100;
+
+struct FormatChoice {
+    ExportFormat format;
+    QString label;
+    DocumentFiles::FileKind kind;
+    QString about;
+};
+
+const FormatChoice& formatChoice(int index) {
+    static const std::array<FormatChoice, 5> choices{{
+        {ExportFormat::Pdf,
+         "PDF",
+         {QObject::tr("PDF document"), "pdf"},
+         QObject::tr("For print: vectors and selectable text, at the page's true size.")},
+        {ExportFormat::Svg,
+         "SVG",
+         {QObject::tr("SVG picture"), "svg"},
+         QObject::tr("For drawing programs: each element is a named group, and text stays editable.")},
+        {ExportFormat::Png,
+         "PNG",
+         {QObject::tr("PNG picture"), "png"},
+         QObject::tr("For slides and social media: pixels, at any scale.")},
+        {ExportFormat::Html,
+         "HTML",
+         {QObject::tr("Web page"), "html"},
+         QObject::tr("For the web: one file that needs no other and works offline.")},
+        {ExportFormat::Placements,
+         "JSON",
+         {QObject::tr("Placements"), "json"},
+         QObject::tr("For scripts: the box of every element, without the artwork.")},
+    }};
+    return choices.at(static_cast<std::size_t>(index));
+}
+
+constexpr int formatCount = 5;
+
+QSize pixelsOf(Size page, double scale) {
+    return QSize(qRound(page.w * scale), qRound(page.h * scale)).expandedTo({1, 1});
+}
+
+QLabel* wrappingLabel(const QString& name, const char* kind) {
+    QLabel* label = makeLabel({}, kind);
+    label->setObjectName(name);
+    label->setWordWrap(true);
+    return label;
+}
+
+QString cautionAbout(const std::vector<Problem>& problems) {
+    const auto count = std::ranges::count_if(
+        problems, [](const Problem& problem) { return problem.severity != Problem::Severity::Note; });
+    if (count == 0)
+        return {};
+    return count == 1 ? QObject::tr("The page has a problem, and is exported as it shows here.")
+                      : QObject::tr("The page has %1 problems, and is exported as it shows here.").arg(count);
+}
+
+} // namespace
+
+template <class Value>
+Binding<Value> ExportDialog::bind(Value& value) {
+    return {[&value] { return value; },
+            [this, &value](const Value& chosen) {
+                value = chosen;
+                refresh();
+            },
+            [] {}};
+}
+
+ExportDialog::ExportDialog(Editor& editor)
+    : QDialog(&editor.window), editor_(editor), preview_(new ExportPreview), rows_(new QGridLayout),
+      about_(wrappingLabel("about", "muted")), outcome_(wrappingLabel("outcome", "heading")),
+      caution_(wrappingLabel("caution", "muted")), export_(new QPushButton) {
+    const QSettings settings;
+    format_ = std::clamp(settings.value("export/format").toInt(), 0, formatCount - 1);
+    options_.scale = std::clamp(settings.value("export/scale", 2).toDouble(), leastScale, mostScale);
+    options_.unit = editor.session.document().page.get(field::pageUnit);
+
+    setWindowTitle(tr("Export"));
+    resize(QSize(980, 620).boundedTo(editor.window.size() - QSize(60, 60)));
+    auto* side = new QWidget;
+    side->setFixedWidth(settingsWidth);
+    side->setLayout(makeSettings());
+    auto* halves = new QHBoxLayout(this);
+    halves->setContentsMargins({});
+    halves->setSpacing(0);
+    halves->addWidget(preview_, 1);
+    halves->addWidget(side);
+    export_->setFocus();
+    composeScene();
+}
+
+QLayout* ExportDialog::makeSettings() {
+    std::vector<Option> formats(formatCount);
+    for (int i = 0; i < formatCount; ++i)
+        formats[i].text = formatChoice(i).label;
+    const Control format = choiceControl(bind(format_), formats);
+    format.widget->setAccessibleName(tr("Format"));
+    refreshers_.push_back(format.refresh);
+
+    rows_->setSpacing(8);
+    rows_->setColumnMinimumWidth(0, 84);
+    rows_->setColumnStretch(1, 1);
+    addScaleRows();
+    addRow(tr("Background"), flagControl(bind(options_.background)),
+           [this] { return formatChoice(format_).format != ExportFormat::Placements; });
+
+    auto* column = new QVBoxLayout;
+    column->setContentsMargins(20, 18, 20, 18);
+    column->setSpacing(12);
+    column->addWidget(makeLabel(tr("Export"), "title"));
+    column->addWidget(format.widget);
+    about_->setAlignment(Qt::AlignTop);
+    about_->setMinimumHeight(2 * about_->fontMetrics().lineSpacing() + 8);
+    column->addWidget(about_);
+    column->addLayout(rows_);
+    column->addStretch();
+    column->addWidget(caution_);
+    column->addWidget(outcome_);
+    column->addLayout(makeButtons());
+    return column;
+}
+
+QLayout* ExportDialog::makeButtons() {
+    auto* cancel = new QPushButton(tr("Cancel"));
+    cancel->setAutoDefault(false);
+    export_->setDefault(true);
+    export_->setAccessibleName(tr("Export"));
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(export_, &QPushButton::clicked, this, &QDialog::accept);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addWidget(cancel, 1);
+    row->addWidget(export_, 2);
+    return row;
+}
+
+void ExportDialog::addRow(const QString& label, const Control& control,
+                          const std::function<bool()>& applies) {
+    QLabel* caption = makeLabel(label, "muted");
+    const int row = rows_->rowCount();
+    const bool isFixed = control.widget->minimumWidth() == control.widget->maximumWidth();
+    control.widget->setAccessibleName(label);
+    rows_->addWidget(caption, row, 0);
+    rows_->addWidget(control.widget, row, 1, isFixed ? Qt::AlignLeft : Qt::Alignment());
+    refreshers_.emplace_back([caption, control, applies] {
+        for (QWidget* widget : {static_cast<QWidget*>(caption), control.widget})
+            widget->setVisible(!applies || applies());
+        control.refresh();
+    });
+}
+
+void ExportDialog::addScaleRows() {
+    const auto isPng = [this] { return formatChoice(format_).format == ExportFormat::Png; };
+    // Each field shows the one scale, times its own measure.
+    const auto scaleTimes = [this](const std::function<double()>& measure, const QString& suffix) {
+        const auto set = [this, measure](double value) {
+            options_.scale = std::clamp(value / measure(), leastScale, mostScale);
+            refresh();
+        };
+        return numberControl({[this, measure] { return std::round(options_.scale * measure()); }, set, [] {}},
+                             1, 1e6, {.suffix = suffix});
+    };
+    const auto whole = [this] {
+        return options_.scale == std::round(options_.scale) ? qRound(options_.scale) - 1 : -1;
+    };
+    const auto setWhole = [this](int index) {
+        options_.scale = index + 1;
+        refresh();
+    };
+    addRow(tr("Scale"), choiceControl({whole, setWhole, [] {}}, {{"1×"}, {"2×"}, {"3×"}, {"4×"}}), isPng);
+    addRow(tr("Width"), scaleTimes([this] { return pageSize().w; }, tr(" px")), isPng);
+    addRow(tr("Resolution"), scaleTimes([] { return pixelsPer(LengthUnit::Inch); }, tr(" ppi")), isPng);
+}
+
+void ExportDialog::composeScene() {
+    scene_ = {};
+    preview_->showMessage(tr("Finishing the layout…"));
+    composing_.cancel();
+    composing_.run(
+        [document = editor_.session.snapshot(), media = editor_.session.media()](
+            const std::stop_token& stop) { return compose(document, *media, {.stop = stop}).scene; },
+        [this](Scene scene) {
+            scene_ = std::move(scene);
+            refresh();
+        },
+        [this](const QString& cause) { preview_->showMessage(cause); });
+    refresh();
+}
+
+void ExportDialog::refresh() {
+    for (const auto& refresher : refreshers_)
+        refresher();
+    const FormatChoice& choice = formatChoice(format_);
+    const QSize pixels = pixelsOf(pageSize(), options_.scale);
+    about_->setText(choice.about);
+    outcome_->setText(choice.format == ExportFormat::Png
+                          ? describeSize({1.0 * pixels.width(), 1.0 * pixels.height()}, LengthUnit::Pixel)
+                          : describePage(pageSize(), options_.unit));
+    caution_->setText(obstacle().isEmpty() ? cautionAbout(scene_.problems) : obstacle());
+    caution_->setVisible(!caution_->text().isEmpty());
+    export_->setText(tr("Export %1…").arg(choice.label));
+    export_->setEnabled(obstacle().isEmpty());
+    if (pageNumber_ < std::ssize(scene_.pages))
+        preview_->showPage(scene_.pages[pageNumber_], options_.background);
+}
+
+Size ExportDialog::pageSize() const {
+    return scene_.pages.empty() ? editor_.session.document().pageSize() : scene_.pages.front().size;
+}
+
+QString ExportDialog::obstacle() const {
+    const QString excess = bitmapExcess(pixelsOf(pageSize(), options_.scale));
+    return formatChoice(format_).format == ExportFormat::Png && !excess.isEmpty()
+               ? tr("Choose a smaller scale: %1.").arg(excess)
+               : QString();
+}
+
+void ExportDialog::accept() {
+    const QString path = editor_.files.askForTarget(tr("Export"), formatChoice(format_).kind, this);
+    if (path.isEmpty())
+        return;
+    QSettings settings;
+    settings.setValue("export/format", format_);
+    settings.setValue("export/scale", options_.scale);
+    editor_.files.exportTo(path, options_);
+    QDialog::accept();
+}
+
+} // namespace inlay::ui
