@@ -1,7 +1,9 @@
 #include "core/compose/leaf.h"
 
 #include "core/document/fields/common.h"
-#include "core/media/chart/chart.h"
+#include "core/document/fields/page.h"
+#include "core/document/fields/tailoring.h"
+#include "core/media/fonts.h"
 #include "core/media/library.h"
 #include "core/media/picture.h"
 #include "core/media/placeholder/placeholder.h"
@@ -17,6 +19,7 @@ Fragment leafFragment(const Node& node, Size size, DrawingPtr drawing, const QSt
     const Box box = fitted(drawing->size(), Box::of(size));
     fragment.items.push_back(
         {node.id, std::move(drawing), {box}, Item::Role::Leaf, node.get(field::name), node.get(field::alt)});
+    fragment.items.back().transposed = node.get(field::swapAxes);
     for (const QString& warning : warnings)
         fragment.problems.push_back({Problem::Severity::Warning, node.id, warning});
     return fragment;
@@ -35,15 +38,20 @@ Fragment placeText(const Node& leaf, Size size, const Context& context) {
     const QString text = leaf.get(field::text);
     const TextStyle style = textStyleOf(leaf);
     const QByteArray key = "text:" + cacheKey(style) + text.toUtf8();
-    return leafFragment(leaf, size,
-                        drawOnce(key, size, context, [&] { return drawText(text, style, size); }));
+    QStringList warnings;
+    if (const QString gone = missingFont(style.font.family); !gone.isEmpty())
+        warnings << leaf.id + ": " + missingFontWarning(gone);
+    return leafFragment(leaf, size, drawOnce(key, size, context, [&] { return drawText(text, style, size); }),
+                        warnings);
 }
 
 Fragment placeWireframe(const Node& leaf, Size size, const Context& context) {
     const Placeholder kind = leaf.get(field::placeholder);
-    const QByteArray key = "placeholder:" + QByteArray::number(static_cast<int>(kind));
-    return leafFragment(leaf, size,
-                        drawOnce(key, size, context, [&] { return drawPlaceholder(kind, size); }));
+    const bool transposed = leaf.get(field::swapAxes);
+    const QByteArray key =
+        (transposed ? "transposed:" : "placeholder:") + QByteArray::number(static_cast<int>(kind));
+    return leafFragment(
+        leaf, size, drawOnce(key, size, context, [&] { return drawPlaceholder(kind, size, transposed); }));
 }
 
 Fragment placePicture(const Node& leaf, Size size, const Context& context) {
@@ -53,13 +61,25 @@ Fragment placePicture(const Node& leaf, Size size, const Context& context) {
 }
 
 Fragment placeChart(const Node& leaf, Size size, const Context& context) {
-    MediaLibrary& media = context.media;
-    const auto chart =
-        loadChart(leaf, size, media.charts, context.sources, media.cache, context.options.stop);
-    return leafFragment(leaf, size, chart->drawing, chart->warnings);
+    const auto chart = loadChart(leaf, size, chartContext(context));
+    QStringList warnings = chart->warnings;
+    if (chart->wanted != size) {
+        warnings << QString("\"%1\" is cramped at %2 × %3 px, and needs about %4 × %5 to be read")
+                        .arg(leaf.id)
+                        .arg(qRound(size.w))
+                        .arg(qRound(size.h))
+                        .arg(qRound(chart->wanted.w))
+                        .arg(qRound(chart->wanted.h));
+    }
+    return leafFragment(leaf, size, chart->drawing, warnings);
 }
 
 } // namespace
+
+ChartContext chartContext(const Context& context) {
+    return {context.media, context.sources, context.options.stop,
+            context.document.page.get(field::background)};
+}
 
 Fragment placeLeaf(const Node& leaf, Size size, const Context& context) {
     if (leaf.kind() == NodeKind::Text)

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/compose/arranger.h"
+#include "core/media/chart/leaf_chart.h"
 
 namespace inlay {
+
+ChartContext chartContext(const Context& context);
 
 /// A picture, chart, text or placeholder in a cell of that size. Throws InputError.
 Fragment placeLeaf(const Node& leaf, Size size, const Context& context);

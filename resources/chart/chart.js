@@ -43,22 +43,38 @@ class ChartLog {
 }
 
 class Chart {
-    log = new ChartLog();
     /** @type {Pair} */
     stretch = [1, 1];
+    /** The pixels that a unit of stretch adds along each axis, once it has been fitted. */
+    growth = [0, 0];
+    /** All that it has read, by address. @type {Map<string, string>} */
+    files = new Map();
 
-    /** @param {ChartRequest} request */
-    constructor({ spec, params, expression }) {
+    /**
+     * @param {Json} compiled a Vega specification
+     * @param {ChartLog} log
+     * @param {string} [expression] of the datum to locate
+     */
+    constructor(compiled, log, expression) {
         vega.setRandom(vega.randomLCG(randomSeed));
         vega.resetSVGDefIds();
-        this.compiled = compileChart(spec, params, this.log);
+        this.compiled = compiled;
+        this.log = log;
 
         const probe = expression ? [{ name: probeData, transform: [{ type: "filter", expr: expression }] }] : [];
-        const data = [...(this.compiled.data ?? []), ...probe];
+        const data = [...(compiled.data ?? []), ...probe];
         // fit.js does the sizing.
-        const runtime = vega.parse({ ...this.compiled, data, autosize: { type: "none" } });
-        const loader = { load: async (/** @type {string} */ url) => fetchFile(url, "text") };
-        this.view = new vega.View(runtime, { loader, logger: this.log, renderer: "none" });
+        const runtime = vega.parse({ ...compiled, data, autosize: { type: "none" } });
+        const loader = { load: async (/** @type {string} */ url) => this.fetch(url, formOf(compiled, url)) };
+        this.view = new vega.View(runtime, { loader, logger: log, renderer: "none" });
+    }
+
+    /** @param {string} url @param {FileForm} form */
+    fetch(url, form) {
+        const { content, warnings = [] } = fetchFile(url, form);
+        for (const warning of warnings) this.log.warn(warning);
+        this.files.set(url, content);
+        return content;
     }
 
     /** The scenegraph's top mark. @returns {Json} */

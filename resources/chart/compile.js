@@ -7,7 +7,8 @@ const markTypes = [
     ...["arc", "area", "bar", "boxplot", "circle", "errorband", "errorbar", "geoshape", "image", "line"],
     ...["point", "rect", "rule", "square", "text", "tick", "trail"],
 ];
-const viewLists = ["layer", "concat", "hconcat", "vconcat"];
+/** The marks of which each shows one datum. They get a tooltip unless the chart says otherwise. */
+const markTypesWithTooltips = ["arc", "bar", "circle", "geoshape", "point", "rect", "square", "tick"];
 
 /** The signals that stretch every plot of a chart, across and down. */
 const stretchSignals = ["inlay_stretch_x", "inlay_stretch_y"];
@@ -20,8 +21,7 @@ const offsetScaleNames = [/(^|_)xOffset$/, /(^|_)yOffset$/];
  * @param {Json} view
  */
 function checkViews(view) {
-    const lists = viewLists.filter((key) => Array.isArray(view?.[key]));
-    const children = view?.spec ? [view.spec] : lists.flatMap((key) => view[key]);
+    const children = childViews(view);
     if (children.length > 0) {
         children.forEach(checkViews);
     } else if (view?.marks) {
@@ -77,16 +77,65 @@ function makeStretchable(compiled, axis, userNames) {
     compiled.signals.unshift({ name: stretch, value: 1 });
 }
 
+/** Declares a selection that is made in another chart. @param {Json} compiled @param {Link} link */
+function addLink(compiled, { variable, resolve, byRow, tuples }) {
+    const store = `${variable}_store`;
+    const source = compiled.data.find((/** @type {Json} */ data) => !data.name.endsWith("_store"));
+    if (byRow) source.transform = [{ type: "identifier", as: "_vgsid_" }, ...(source.transform ?? [])];
+    compiled.data.unshift({ name: store, values: tuples, transform: byRow ? [{ type: "collect", sort: { field: "_vgsid_" } }] : [] });
+    const union = JSON.stringify(resolve === "global" ? "union" : resolve);
+    compiled.signals.push({ name: variable, update: `vlSelectionResolve(${JSON.stringify(store)}, ${union})` });
+}
+
+/**
+ * Has tables read by the host, which knows how people save them. It is told the names that the chart uses.
+ * @param {Json} compiled
+ * @param {Json} spec
+ */
+function useTableReader(compiled, spec) {
+    /** @type {Set<string>} */
+    const fields = new Set();
+    /** @type {(value: any, key: string) => void} */
+    const collect = (value, key) => {
+        if (typeof value === "string" && ["field", "groupby", "fold", "fields"].includes(key)) fields.add(value);
+        if (typeof value !== "object" || value === null || key === "values" || key === "datasets") return;
+        for (const [name, member] of Object.entries(value)) collect(member, Array.isArray(value) ? key : name);
+    };
+    collect(spec, "");
+    for (const data of compiled.data ?? []) {
+        if (typeof data.url !== "string" || !(["csv", "tsv"].includes(data.format?.type) || /\.xlsx$/i.test(data.url))) continue;
+        data.format = { ...data.format, type: "csv" };
+        compiled.usermeta.fields = [...fields];
+    }
+}
+
+/** @param {Json} compiled @param {string} url @returns {FileForm} */
+function formOf(compiled, url) {
+    /** @type {Json[]} */
+    const tables = compiled.data.filter((/** @type {Json} */ data) => data.url === url && data.format?.type === "csv");
+    const dates = tables.flatMap(({ format }) => Object.keys(format.parse ?? {}).filter((name) => format.parse[name] === "date"));
+    return tables.length > 0 ? { fields: compiled.usermeta.fields, dates } : "text";
+}
+
+/** @param {Json} spec @returns {Json} */
+function configFor(spec) {
+    const types = spec.config?.mark?.tooltip === undefined ? markTypesWithTooltips : [];
+    return { ...defaultConfig, ...Object.fromEntries(types.map((type) => [type, { tooltip: true }])) };
+}
+
 /**
  * @param {Json} spec
  * @param {Json} values for its parameters
+ * @param {Link[]} links
  * @param {Json} logger
  * @returns {Json} a Vega specification with the stretch signals
  */
-function compileChart(spec, values, logger) {
-    checkViews(spec);
-    const compiled = vegaLite.compile(spec, { config: structuredClone(defaultConfig), logger }).spec;
+function compileChart(spec, values, links, logger) {
+    const compiled = vegaLite.compile(spec, { config: configFor(spec), logger }).spec;
     compiled.signals ??= [];
+    compiled.usermeta = {};
+    useTableReader(compiled, spec);
+    for (const link of links) addLink(compiled, link);
 
     /** @type {string[]} */
     const variables = (spec.params ?? []).flatMap((/** @type {Json} */ p) => (p.select ? [] : [p.name]));

@@ -106,14 +106,16 @@ async function stretchToFill(chart, target, growth) {
  * Stretches a chart that has run unstretched, and says where it goes on a canvas of that size.
  * @param {Chart} chart
  * @param {Pair} size
+ * @param {boolean} isMeasured whether its growth is wanted even if it fits as it is
  * @returns {Promise<Placement>}
  */
-async function fitChart(chart, size) {
+async function fitChart(chart, size, isMeasured) {
     const scaleToFit = () => Math.min(1, ...lengthsOf(chart).map((length, axis) => size[axis] / length));
 
     const isNatural = lengthsOf(chart).every((length, axis) => size[axis] === length);
-    if (!isNatural) {
+    if (!isNatural || isMeasured) {
         const growth = await growthOf(chart);
+        chart.growth = growth;
         await stretchToFill(chart, size, growth);
         // What has to be scaled down gets the room that this frees along the other axis.
         const shrink = scaleToFit();

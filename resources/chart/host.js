@@ -7,7 +7,7 @@ const keptFileCharacters = 32e6;
 
 /** @type {Map<string, number>} */
 const widthCache = new Map();
-/** Files' contents by digest, the most recently used last. @type {Map<string, string>} */
+/** Files by digest, the most recently used last. @type {Map<string, Json>} */
 const fileCache = new Map();
 
 /**
@@ -28,21 +28,21 @@ function throwIfCancelled() {
 
 /**
  * @param {string} url
- * @param {"text" | "picture"} form a picture comes as a data: URL
- * @returns {string}
+ * @param {FileForm} form
+ * @returns {Json} its `content`, and perhaps `warnings`
  */
 function fetchFile(url, form) {
-    const { digest, content } = ask({ ask: "file", url, form, known: [...fileCache.keys()] });
-    const text = content ?? fileCache.get(digest);
-    fileCache.delete(digest);
-    fileCache.set(digest, text);
+    const answer = ask({ ask: "file", url, form, known: [...fileCache.keys()] });
+    const file = fileCache.get(answer.digest) ?? answer;
+    fileCache.delete(answer.digest);
+    fileCache.set(answer.digest, file);
 
     let total = 0;
     for (const [key, kept] of [...fileCache].reverse()) {
-        total += kept.length;
+        total += kept.content.length;
         if (total > keptFileCharacters) fileCache.delete(key);
     }
-    return text;
+    return file;
 }
 
 /**

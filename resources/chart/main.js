@@ -1,27 +1,65 @@
 // @ts-check
-// The helper's requests. Each runs a fresh view, so that no result depends on what came before.
+// The helper's requests. Those about one chart run a fresh view, so that no result depends on what came before.
 "use strict";
 
-/** @type {Record<ChartRequest["task"], (chart: Chart, request: ChartRequest) => Promise<Json>>} */
+/** The one thing that outlasts a request. @type {LivePage | undefined} */
+let livePage;
+
+/** @type {Record<string, (request: any) => Promise<Json>>} */
 const tasks = {
-    async measure(chart) {
-        return { size: naturalSize(chart) };
+    /** @param {ChartRequest} request */
+    async measure(request) {
+        return { size: naturalSize(await new ChartSource(request).start()) };
     },
 
-    async draw(chart, { size, gridInk }) {
-        const placement = await fitChart(chart, size);
+    /** @param {ChartRequest} request */
+    async draw(request) {
+        const { spec, size, gridInk, links } = request;
+        const { chart, placement, plan } = await layOutChart(new ChartSource(request));
         throwIfCancelled();
         return {
             svg: renderSvg(chart, size, placement, true),
             inkSvg: gridInk ? undefined : renderSvg(chart, size, placement, false),
             guides: guideBoxes(chart, placement),
-            parameters: chart.parameters(),
+            parameters: [...chart.parameters(), ...links.flatMap(({ inputs }) => inputs)],
             warnings: chart.warnings(),
+            room: plan && { size: roomNeeded(chart, plan, markKindOf(spec)), scale: placement.scale },
         };
     },
 
-    async locate(chart, { size }) {
-        return { point: await locateProbe(chart, await fitChart(chart, size)) };
+    /** @param {ChartRequest} request of a tailored chart */
+    async describe(request) {
+        const { chart, plan } = await layOutChart(new ChartSource(request));
+        const mark = markKindOf(request.spec);
+        return { mark, transposable: isTransposable(request.spec, chart.compiled), least: plan && roomNeeded(chart, plan, mark) };
+    },
+
+    /** @param {ChartRequest} request */
+    async locate(request) {
+        const { chart, placement } = await layOutChart(new ChartSource(request));
+        return { point: await locateProbe(chart, placement) };
+    },
+
+    /** @param {ChartRequest} request */
+    async split(request) {
+        return splitChart(request.spec, await new ChartSource(request).start());
+    },
+
+    /** @param {ChartRequest} request */
+    program(request) {
+        return programOf(new ChartSource(request));
+    },
+
+    /** @param {{programs: Record<string, ChartProgram>}} request */
+    async open({ programs }) {
+        livePage = new LivePage();
+        await livePage.open(programs);
+        return { opened: true };
+    },
+
+    /** @param {{inputs: PointerInput[]}} request */
+    async follow({ inputs }) {
+        return livePage?.follow(inputs) ?? { opened: false };
     },
 };
 
@@ -37,11 +75,8 @@ function describeFailure(failure) {
  */
 async function handleRequest(line) {
     try {
-        /** @type {ChartRequest} */
         const request = JSON.parse(line);
-        const chart = new Chart(request);
-        await chart.run();
-        sendLine(JSON.stringify(await tasks[request.task](chart, request)));
+        sendLine(JSON.stringify(await tasks[request.task](request)));
     } catch (failure) {
         sendLine(JSON.stringify({ error: describeFailure(failure) }));
     }

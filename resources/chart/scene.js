@@ -21,6 +21,19 @@ function forEachPlot(group, visit, parentCorner = [0, 0]) {
     }
 }
 
+/** The items of all marks with that role, in a group and below. @param {Json} group @param {string} role @returns {Json[]} */
+function sceneItems(group, role) {
+    return (group.items ?? []).flatMap((/** @type {Json} */ mark) => {
+        if (mark.role === role) return mark.items;
+        return mark.marktype === "group" ? mark.items.flatMap((/** @type {Json} */ item) => sceneItems(item, role)) : [];
+    });
+}
+
+/** The cells of a facet, or the views of a concatenation. @param {Json} group @returns {Json[]} */
+function panelsOf(group) {
+    return group.items.flatMap((/** @type {Json} */ mark) => (mark.role === "scope" ? mark.items : []));
+}
+
 /**
  * @param {Pair} point in a group
  * @param {Pair} corner of that group

@@ -5,9 +5,13 @@
 const notXml = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
 
 class ChartRenderer extends vega.SVGStringRenderer {
-    /** @param {boolean} withGrid whether grid lines and the plots' frames are drawn */
-    constructor(withGrid) {
+    /**
+     * @param {Drawable} chart
+     * @param {boolean} withGrid whether grid lines and the plots' frames are drawn
+     */
+    constructor(chart, withGrid) {
         super();
+        this.chart = chart;
         this.withGrid = withGrid;
     }
 
@@ -25,7 +29,7 @@ class ChartRenderer extends vega.SVGStringRenderer {
     attr(mark, item, encoders, tag) {
         if (tag === "image") {
             const url = String(item.url ?? "");
-            item.image = { url: item.url, src: !url || url.startsWith("data:") ? url : fetchFile(url, "picture") };
+            item.image = { url: item.url, src: !url || url.startsWith("data:") ? url : this.chart.fetch(url, "picture") };
         }
         const attributes = super.attr(mark, item, encoders, tag);
         if (tag === "bgrect" && !this.withGrid && !guideRole.test(mark.role)) attributes.display = "none";
@@ -39,14 +43,14 @@ class ChartRenderer extends vega.SVGStringRenderer {
 
 /**
  * The chart on a canvas of that size, with no background.
- * @param {Chart} chart
+ * @param {Drawable} chart
  * @param {Pair} size
  * @param {Placement} placement
  * @param {boolean} withGrid
  * @returns {string}
  */
 function renderSvg(chart, [width, height], { origin, scale }, withGrid) {
-    const renderer = new ChartRenderer(withGrid).initialize(null, width, height, origin);
+    const renderer = new ChartRenderer(chart, withGrid).initialize(null, width, height, origin);
     /** @type {string} */
     const svg = renderer.render(chart.scene).svg().replace(notXml, "");
     // The first transform is the origin's.

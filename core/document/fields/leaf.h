@@ -18,6 +18,10 @@ inline constexpr LinkField source{"source"};
 inline constexpr FlagField cutOut{"cutOut", true};
 /// Values for a chart's parameters, by name.
 inline constexpr ObjectField params{"params"};
+/// Takes the place of a linked chart's specification, once that has been edited in Inlay.
+inline constexpr ObjectField chartSpec{"spec"};
+/// Which one of a concatenation's views the leaf shows, counted from 1.
+inline constexpr NumberField chartView{"view", 1, 1, 10000};
 
 } // namespace field
 
@@ -51,9 +55,9 @@ inline constexpr std::array placeholderNames{"bar", "line",  "area", "point", "m
                                              "arc", "table", "text", "other"};
 inline constexpr ChoiceField<Placeholder> placeholder{"placeholder", Placeholder::Other, placeholderNames};
 
-inline constexpr std::tuple leafFields{source,        cutOut,     params, text,          font,
-                                       fontSize,      fontWeight, italic, color,         lineHeight,
-                                       letterSpacing, wrap,       align,  verticalAlign, placeholder};
+inline constexpr std::tuple leafFields{
+    source, cutOut, params,     chartSpec,     chartView, text,  font,          fontSize,   fontWeight,
+    italic, color,  lineHeight, letterSpacing, wrap,      align, verticalAlign, placeholder};
 
 } // namespace field
 } // namespace inlay

@@ -1,52 +1,30 @@
 #include "core/media/chart/chart.h"
 
-#include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
-#include "core/media/cache.h"
 #include "core/media/chart/chart_drawing.h"
-#include "core/media/chart/data_files.h"
 #include "core/media/chart/request.h"
 #include "core/media/svg/svg_drawing.h"
-#include "core/support/json.h"
 
 namespace inlay {
 namespace {
 
-QJsonObject requestFor(const char* task, const Chart& chart, Size size = {}) {
-    return {{"task", task},
-            {"spec", chart.spec},
-            {"params", chart.params},
-            {"size", QJsonArray{size.w, size.h}},
-            {"gridInk", chart.gridInk}};
-}
-
-Vec2 pointIn(const QJsonValue& numbers, int first = 0) {
-    return {numbers[first].toDouble(), numbers[first + 1].toDouble()};
-}
-
 /// Runs the chart again on the files that it was drawn from, since a drawing outlives its Sources.
-ChartDrawing::Locator locatorFor(const Chart& chart, Size size, const ChartEngine& engine,
-                                 const QHash<QString, SourceFile>& files) {
-    return [=](const QString& expression) -> std::optional<Vec2> {
-        QJsonObject request = requestFor("locate", chart, size);
+ChartDrawing::Rerun rerunFor(const Chart& chart, Size size, const ChartEngine& engine,
+                             const QHash<QString, SourceFile>& files) {
+    return [=](const char* task, const QString& expression, const std::stop_token& stop) {
+        QJsonObject request = requestFor(task, chart, size);
         request.insert("expression", expression);
         const auto readData = [&](const QString& url) { return files.value(url); };
-        const QJsonValue point = runChartRequest(engine, request, chart.name, readData).value("point");
-        return point.isArray() ? std::optional(pointIn(point)) : std::nullopt;
+        return runChartRequest(engine, request, chart, readData, stop);
     };
 }
 
-Chart chartOf(const Node& leaf, Sources& sources) {
-    Chart chart{.params = leaf.get(field::params), .gridInk = leaf.get(field::gridInk)};
-    if (const QJsonValue source = leaf.raw(field::source); source.isObject()) {
-        chart.spec = source.toObject();
-        chart.name = QString("chart \"%1\"").arg(leaf.id);
-    } else {
-        const SourceFile file = sources.read(source.toString());
-        chart.spec = parseJsonObject(file.bytes, file.path);
-        chart.name = chart.path = file.path;
-    }
-    return chart;
+Size wantedSize(const QJsonValue& room, Size size) {
+    const Size needed = sizeIn(room["size"]);
+    const Size wanted{std::max(size.w, needed.w), std::max(size.h, needed.h)};
+    // It was scaled down for something other than its plots, such as one long word.
+    const double scale = room["scale"].toDouble(1);
+    return wanted == size && scale < 1 ? size * (1 / scale) : wanted;
 }
 
 } // namespace
@@ -58,46 +36,37 @@ bool isChart(const Properties& leaf) {
 
 Size naturalChartSize(const Chart& chart, const ChartEngine& engine, Sources& sources,
                       const std::stop_token& stop) {
-    const auto readData = [&](const QString& url) { return readChartData(url, chart.path, sources); };
-    const Vec2 size = pointIn(
-        runChartRequest(engine, requestFor("measure", chart), chart.name, readData, stop).value("size"));
-    return {size.x, size.y};
+    return sizeIn(
+        runChartRequest(engine, requestFor("measure", chart), chart, dataReaderFor(chart, sources), stop)
+            .value("size"));
 }
 
 LoadedChart drawChart(const Chart& chart, Size size, const ChartEngine& engine, Sources& sources,
                       const std::stop_token& stop) {
     QHash<QString, SourceFile> files;
-    const auto readData = [&](const QString& url) {
-        return *files.insert(url, readChartData(url, chart.path, sources));
+    const auto readData = [&, read = dataReaderFor(chart, sources)](const QString& url) {
+        return *files.insert(url, read(url));
     };
     const QJsonObject result =
-        runChartRequest(engine, requestFor("draw", chart, size), chart.name, readData, stop);
+        runChartRequest(engine, requestFor("draw", chart, size), chart, readData, stop);
     const auto svgAt = [&](const char* key) {
         return loadSvg(result[key].toString().toUtf8(), chart.name, sources).drawing;
     };
 
     ChartDrawing::Parts parts{
-        .size = size, .picture = svgAt("svg"), .locator = locatorFor(chart, size, engine, files)};
+        .size = size, .picture = svgAt("svg"), .rerun = rerunFor(chart, size, engine, files)};
     parts.ink = result.contains("inkSvg") ? svgAt("inkSvg") : parts.picture;
     for (const QJsonValue corners : result["guides"].toArray())
-        parts.guides.push_back(Box::between(pointIn(corners), pointIn(corners, 2)));
+        parts.guides.push_back(Box::between({corners[0].toDouble(), corners[1].toDouble()},
+                                            {corners[2].toDouble(), corners[3].toDouble()}));
     for (const QJsonValue binding : result["parameters"].toArray())
         parts.parameters.push_back(parameterFromJson(binding.toObject()));
 
-    LoadedChart loaded{std::make_shared<ChartDrawing>(std::move(parts))};
+    LoadedChart loaded{.drawing = std::make_shared<ChartDrawing>(std::move(parts)),
+                       .wanted = wantedSize(result["room"], size)};
     for (const QJsonValue warning : result["warnings"].toArray())
         loaded.warnings.append(chart.name + ": " + warning.toString());
     return loaded;
-}
-
-std::shared_ptr<const LoadedChart> loadChart(const Node& leaf, Size size, const ChartEngine& engine,
-                                             Sources& sources, Cache& cache, const std::stop_token& stop) {
-    const QJsonArray inputs{
-        leaf.id, leaf.raw(field::source), leaf.get(field::params), leaf.get(field::gridInk), size.w,
-        size.h,  sources.folder()};
-    return cache.get<LoadedChart>("chart:" + compactJson(inputs), sources, [&](Sources& own) {
-        return std::make_shared<LoadedChart>(drawChart(chartOf(leaf, own), size, engine, own, stop));
-    });
 }
 
 } // namespace inlay

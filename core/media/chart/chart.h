@@ -4,11 +4,12 @@
 #include "core/media/chart/engine.h"
 #include "core/media/drawing.h"
 
+#include <QJsonArray>
+
 // Vega-Lite charts. What takes an engine throws InputError, naming the chart, or Cancelled.
 
 namespace inlay {
 
-class Cache;
 class Sources;
 
 struct Chart {
@@ -17,11 +18,19 @@ struct Chart {
     QString path;       ///< of its file; empty for an inline specification
     QJsonObject params; ///< values that replace its parameters' own
     bool gridInk = true;
+    /// Overrides and tailoring, and the selections that it follows. resources/chart/globals.d.ts describes
+    /// them.
+    QJsonObject style;
+    QJsonArray links;
+    /// The fields that say how its tables are read.
+    Properties reading;
 };
 
 struct LoadedChart {
     DrawingPtr drawing;
     QStringList warnings;
+    /// Larger than the drawing only if the chart is tailored, and cannot be read at that size.
+    Size wanted;
 };
 
 /// Whether the leaf's source is an inline specification or a .json file.
@@ -34,9 +43,5 @@ Size naturalChartSize(const Chart& chart, const ChartEngine& engine, Sources& so
 /// The chart on a canvas of exactly that size, with nothing outside it and no background.
 LoadedChart drawChart(const Chart& chart, Size size, const ChartEngine& engine, Sources& sources,
                       const std::stop_token& stop = {});
-
-/// A leaf's chart, drawn only if the cache does not hold it at that size.
-std::shared_ptr<const LoadedChart> loadChart(const Node& leaf, Size size, const ChartEngine& engine,
-                                             Sources& sources, Cache& cache, const std::stop_token& stop);
 
 } // namespace inlay

@@ -1,6 +1,7 @@
 #include "core/media/chart/chart_drawing.h"
 
 #include "core/media/chart/datum.h"
+#include "core/media/chart/program.h"
 #include "core/media/raster.h"
 
 namespace inlay {
@@ -19,14 +20,23 @@ void ChartDrawing::paintInk(cairo_t* context) const {
 
 std::optional<Vec2> ChartDrawing::locate(const QString& expression) const {
     const std::scoped_lock lock(mutex_);
-    if (!located_.contains(expression))
-        located_.insert(expression, parts_.locator(expression));
+    if (!located_.contains(expression)) {
+        const QJsonArray point = parts_.rerun("locate", expression, {}).value("point").toArray();
+        located_.insert(expression, point.isEmpty()
+                                        ? std::nullopt
+                                        : std::optional(Vec2{point[0].toDouble(), point[1].toDouble()}));
+    }
     return located_.value(expression);
 }
 
 std::optional<Vec2> locateDatum(const Drawing& chart, const QString& expression) {
     const auto* drawn = dynamic_cast<const ChartDrawing*>(&chart);
     return drawn && !expression.isEmpty() ? drawn->locate(expression) : std::nullopt;
+}
+
+std::optional<QJsonObject> programOf(const Drawing& chart, const std::stop_token& stop) {
+    const auto* drawn = dynamic_cast<const ChartDrawing*>(&chart);
+    return drawn ? std::optional(drawn->program(stop)) : std::nullopt;
 }
 
 } // namespace inlay

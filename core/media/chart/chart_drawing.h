@@ -7,13 +7,16 @@
 #include <functional>
 #include <mutex>
 #include <optional>
+#include <stop_token>
 
 namespace inlay {
 
 /// A drawn chart, which also knows its parameters and where its data lie.
 class ChartDrawing final : public Drawing {
 public:
-    using Locator = std::function<std::optional<Vec2>(const QString& expression)>;
+    /// Runs another of the helper's tasks on the same chart.
+    using Rerun =
+        std::function<QJsonObject(const char* task, const QString& expression, const std::stop_token& stop)>;
 
     struct Parts {
         Size size;
@@ -21,7 +24,7 @@ public:
         DrawingPtr ink;          ///< the picture, perhaps without its grid
         std::vector<Box> guides; ///< cover titles, axes and legends, and reach to their plots
         std::vector<ChartParameter> parameters;
-        Locator locator;
+        Rerun rerun;
     };
 
     explicit ChartDrawing(Parts parts) : parts_(std::move(parts)) {}
@@ -34,6 +37,8 @@ public:
     const std::vector<ChartParameter>& parameters() const { return parts_.parameters; }
     /// See locateDatum(). Each expression is looked for only once.
     std::optional<Vec2> locate(const QString& expression) const;
+    /// See programOf().
+    QJsonObject program(const std::stop_token& stop) const { return parts_.rerun("program", {}, stop); }
 
 private:
     Parts parts_;

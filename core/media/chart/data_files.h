@@ -8,7 +8,7 @@ namespace inlay {
 /// is looked up there by its file name. `chartPath` is empty for an inline chart. Throws InputError.
 SourceFile readChartData(const QString& url, const QString& chartPath, Sources& sources);
 
-/// A CSV, TSV or JSON file as the text that Vega parses. Every table that a chart reads passes through here.
+/// A JSON file, or a table whose chart names its delimiter, as the text that Vega parses.
 QString dataText(const SourceFile& file);
 
 /// A picture for an image mark, as a data: URL. Throws InputError.

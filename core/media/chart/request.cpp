@@ -1,7 +1,9 @@
 #include "core/media/chart/request.h"
 
+#include "core/media/chart/chart_table.h"
 #include "core/media/chart/data_files.h"
 #include "core/media/text/text_drawing.h"
+#include "core/support/json.h"
 
 #include <QJsonArray>
 
@@ -22,28 +24,50 @@ QJsonObject answerWidth(const QJsonObject& question) {
 }
 
 /// The helper keeps recent files, and is sent only those that it lacks.
-QJsonObject answerFile(const QJsonObject& question, const SourceFile& file) {
-    const QString form = question["form"].toString();
-    const QString digest = form + file.digest.toHex();
+QJsonObject answerFile(const QJsonObject& question, const SourceFile& file, const Properties& reading) {
+    const QJsonValue form = question["form"];
+    const QString digest = file.digest.toHex() + compactJson(QJsonArray{form, reading.json(), file.path});
     if (question["known"].toArray().contains(digest))
         return {{"digest", digest}};
-    return {{"digest", digest}, {"content", form == "picture" ? pictureUrl(file) : dataText(file)}};
+    if (form.isString())
+        return {{"digest", digest}, {"content", form == "picture" ? pictureUrl(file) : dataText(file)}};
+    const ChartTable table =
+        tableForChart(file, {ListField::read(form["fields"]), ListField::read(form["dates"])}, reading);
+    return {
+        {"digest", digest}, {"content", table.csv}, {"warnings", QJsonArray::fromStringList(table.warnings)}};
 }
 
 } // namespace
 
-QJsonObject runChartRequest(const ChartEngine& engine, const QJsonObject& request, const QString& chartName,
-                            const std::function<SourceFile(const QString& url)>& readData,
-                            const std::stop_token& stop) {
+DataReader dataReaderFor(const Chart& chart, Sources& sources) {
+    return [&](const QString& url) { return readChartData(url, chart.path, sources); };
+}
+
+QJsonObject requestFor(const char* task, const Chart& chart, Size size) {
+    return {{"task", task},
+            {"spec", chart.spec},
+            {"params", chart.params},
+            {"links", chart.links},
+            {"style", chart.style},
+            {"size", QJsonArray{size.w, size.h}},
+            {"gridInk", chart.gridInk}};
+}
+
+Size sizeIn(const QJsonValue& numbers) {
+    return {numbers[0].toDouble(), numbers[1].toDouble()};
+}
+
+QJsonObject runChartRequest(const ChartEngine& engine, const QJsonObject& request, const Chart& chart,
+                            const DataReader& readData, const std::stop_token& stop) {
     const auto answer = [&](const QJsonObject& question) {
         const QString topic = question["ask"].toString();
         if (topic == "width")
             return answerWidth(question);
         if (topic == "file")
-            return answerFile(question, readData(question["url"].toString()));
+            return answerFile(question, readData(question["url"].toString()), chart.reading);
         return QJsonObject(); // leave to proceed
     };
-    return engine.run(request, chartName, answer, stop);
+    return engine.run(request, chart.name, answer, stop);
 }
 
 } // namespace inlay

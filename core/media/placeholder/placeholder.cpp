@@ -19,7 +19,7 @@ double paddingOf(const Box& card) {
 
 } // namespace
 
-DrawingPtr drawPlaceholder(Placeholder kind, Size size) {
+DrawingPtr drawPlaceholder(Placeholder kind, Size size, bool transposed) {
     constexpr double titleStrip = 20;
     auto figure = std::make_shared<Figure>(size);
     const Box card = cardIn(size);
@@ -30,7 +30,13 @@ DrawingPtr drawPlaceholder(Placeholder kind, Size size) {
                      .fill = QColor(0xb9c2d8)});
         plot = {plot.x, plot.y + titleStrip, plot.w, plot.h - titleStrip};
     }
-    sketchView(*figure, kind, plot);
+    if (transposed) {
+        const auto upright = std::make_shared<Figure>(Size{plot.h, plot.w});
+        sketchView(*upright, kind, Box::of(upright->size()));
+        figure->add(upright, {Box::around(plot.centre(), upright->size()), 90});
+    } else {
+        sketchView(*figure, kind, plot);
+    }
     return figure;
 }
 

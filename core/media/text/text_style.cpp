@@ -1,19 +1,35 @@
 #include "core/media/text/text_style.h"
 
+#include "core/document/fields/tailoring.h"
+
 #include <QDataStream>
 #include <QIODevice>
 
 namespace inlay {
 
+namespace {
+
+/// What lies above the least size is scaled. resources/chart/type.js does the same for charts.
+Font tailoredFont(Font font, double scale) {
+    constexpr double least = 12;
+    const double size = std::round(least * std::max(scale, 1.0) + std::max(font.size - least, 0.0) * scale);
+    font.letterSpacing *= size / font.size;
+    font.size = size;
+    return font;
+}
+
+} // namespace
+
 TextStyle textStyleOf(const Properties& node) {
+    const bool isTailored = node.get(field::tailor);
     const Font font{node.get(field::font), node.get(field::fontSize), qRound(node.get(field::fontWeight)),
                     node.get(field::italic), node.get(field::letterSpacing)};
-    return {font,
+    return {isTailored ? tailoredFont(font, node.get(field::textScale)) : font,
             node.get(field::color),
             node.get(field::lineHeight),
             node.get(field::align),
             node.get(field::verticalAlign),
-            node.get(field::wrap)};
+            isTailored || node.get(field::wrap)};
 }
 
 QStringList familiesOf(const Font& font) {

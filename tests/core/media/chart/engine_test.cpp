@@ -1,3 +1,4 @@
+#include "core/media/chart/request.h"
 #include "core/support/installation.h"
 #include "tests/core/media/chart/chart_fixture.h"
 
@@ -32,8 +33,7 @@ TEST_F(ChartEngineTest, StopsAChartAtTheTimeLimit) {
 TEST_F(ChartEngineTest, CancelledRequestsNeitherRestartNorConfuseTheHelpers) {
     const ChartEngine engine;
     const QByteArray expected = markupOf(*draw({barsWith()}, {400, 300}, engine).drawing);
-    const QJsonObject request{
-        {"task", "draw"}, {"spec", barsWith()}, {"params", QJsonObject()}, {"size", QJsonArray{90, 90}}};
+    const QJsonObject request = requestFor("draw", {barsWith()}, {400, 300});
     for (int round = 0; round < 8; ++round) {
         std::stop_source stop;
         const auto cancel = [&](const QJsonObject&) {

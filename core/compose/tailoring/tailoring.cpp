@@ -1,0 +1,117 @@
+#include "core/compose/tailoring/tailoring.h"
+
+#include "core/compose/cells.h"
+#include "core/compose/leaf.h"
+#include "core/document/fields/group.h"
+#include "core/document/fields/tailoring.h"
+#include "core/media/text/text_drawing.h"
+#include "core/support/errors.h"
+
+#include <QRegularExpression>
+
+namespace inlay {
+namespace {
+
+/// Whether the group gives its children cells. Other layouts scale theirs, so type has no size of its own
+/// there.
+bool givesCells(const Node& group) {
+    const Layout layout = group.get(field::layout);
+    return layout == Layout::Free || layout == Layout::Grid || layout == Layout::Content;
+}
+
+void markTailored(Node& node, double textScale) {
+    if (node.kind() == NodeKind::Text || isChart(node)) {
+        node.set(field::tailor, true);
+        node.set(field::textScale, textScale);
+    } else if (node.isGroup() && givesCells(node)) {
+        for (Node& child : node.children)
+            markTailored(child, textScale);
+    }
+}
+
+double widestWord(const QString& text, const Font& font) {
+    // Scripts that are written without spaces break anywhere.
+    static const QRegularExpression breaks(R"([\s\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}]+|(?<=[-/]))");
+    double widest = 0;
+    for (const QString& word : text.split(breaks, Qt::SkipEmptyParts))
+        widest = std::max(widest, textWidth(word, font));
+    return std::ceil(widest);
+}
+
+ViewTraits textTraits(const Node& leaf) {
+    const TextStyle style = textStyleOf(leaf);
+    const QString text = leaf.get(field::text);
+    const Size least{widestWord(text, style.font), std::ceil(style.font.size * style.lineHeight)};
+    return {Placeholder::Text, false, least, least};
+}
+
+ViewTraits chartTraits(const Node& leaf, const Context& context) {
+    const auto upright = loadChartTraits(leaf, chartContext(context));
+    ViewTraits traits{upright->mark, upright->transposable, upright->least, upright->least};
+    if (traits.transposable)
+        traits.leastTransposed =
+            loadChartTraits(tailored(leaf, leaf.get(field::textScale), true), chartContext(context))->least;
+    return traits;
+}
+
+Size roomForText(const Node& leaf, Size box) {
+    const TextStyle style = textStyleOf(leaf);
+    const QString text = leaf.get(field::text);
+    const double width = std::max(box.w, widestWord(text, style.font));
+    return {width, std::max(box.h, std::ceil(measureText(text, style, width).h))};
+}
+
+/// A group grows as a whole, by as much as its most cramped cell has to.
+Size roomForGroup(const Node& group, Size box, const Context& context) {
+    Size wanted = box;
+    for (const Cell& cell : givesCells(group) ? cellsOf(group, box) : std::vector<Cell>()) {
+        const Size given = cell.pose.box.size();
+        const Size needed = roomWanted(*cell.node, given, context);
+        wanted = {std::max(wanted.w, box.w * (needed.w / given.w)),
+                  std::max(wanted.h, box.h * (needed.h / given.h))};
+    }
+    return wanted;
+}
+
+} // namespace
+
+double textScaleFor(Size desktop, Size device) {
+    // A larger screen shows more, rather than much larger type.
+    constexpr double most = 1.25;
+    return std::clamp(std::sqrt(device.w * device.h / (desktop.w * desktop.h)), field::textScale.min, most);
+}
+
+Node tailored(Node view, double textScale, bool transposed) {
+    markTailored(view, textScale);
+    if (transposed)
+        view.set(field::swapAxes, !view.get(field::swapAxes));
+    return view;
+}
+
+ViewTraits traitsOf(const Node& view, const Context& context) {
+    if (view.kind() == NodeKind::Text)
+        return textTraits(view);
+    if (view.kind() == NodeKind::Placeholder) {
+        const Placeholder mark = view.get(field::placeholder);
+        return {mark, mark == Placeholder::Bar || mark == Placeholder::Point};
+    }
+    try {
+        return isChart(view) ? chartTraits(view, context) : ViewTraits();
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+Size roomWanted(const Node& view, Size box, const Context& context) {
+    if (view.isGroup())
+        return roomForGroup(view, box, context);
+    if (view.kind() == NodeKind::Text)
+        return roomForText(view, box);
+    try {
+        return isChart(view) ? loadChart(view, box, chartContext(context))->wanted : box;
+    } catch (const InputError&) {
+        return box;
+    }
+}
+
+} // namespace inlay

@@ -1,0 +1,153 @@
+// @ts-check
+// Lays a chart out in its box. A tailored one is drawn, looked at and drawn again until its plan holds.
+"use strict";
+
+const mostDrafts = 6;
+const panelGap = 20;
+
+/** @param {Json} compiled @param {Pair} size */
+function innerWidth({ padding }, size) {
+    const sides = typeof padding === "number" ? 2 * padding : (padding?.left ?? 0) + (padding?.right ?? 0);
+    // Bounds are rounded outward, to whole pixels.
+    return size[0] - sides - 3;
+}
+
+/**
+ * Lets the panels of a facet, a repeat or a concatenation wrap. Those in both rows and columns stay as they are.
+ * @param {Json} spec changed in place
+ * @param {number} columns
+ */
+function wrapPanels(spec, columns) {
+    const { encoding, facet, repeat } = spec;
+    if (encoding?.column && !encoding.row) {
+        encoding.facet = encoding.column;
+        delete encoding.column;
+    } else if (facet?.column && !facet.row) {
+        spec.facet = facet.column;
+    } else if (repeat?.column && !repeat.row && !repeat.layer) {
+        spec.repeat = repeat.column;
+        spec.spec = JSON.parse(JSON.stringify(spec.spec).replaceAll('{"repeat":"column"}', '{"repeat":"repeat"}'));
+    } else if (spec.hconcat) {
+        spec.concat = spec.hconcat;
+        delete spec.hconcat;
+    }
+    if (encoding?.facet) encoding.facet.columns = columns;
+    else if (spec.concat || spec.facet?.field || Array.isArray(spec.repeat)) spec.columns = columns;
+}
+
+/**
+ * Fewer columns of panels, if they are too narrow as they stand.
+ * @param {Chart} chart
+ * @param {Plan} plan
+ * @param {Pair} size
+ * @returns {number | undefined}
+ */
+function reviseColumns(chart, plan, size) {
+    const panels = panelsOf(chart.scene.items[0]);
+    const columns = panels.filter(({ y }) => y === panels[0].y).length;
+    if (chart.isSingleView || columns < 2 || columns > (plan.columns ?? columns)) return plan.columns;
+
+    const plots = chart.stretch[0] * chart.growth[0];
+    const available = plots + size[0] - lengthsOf(chart)[0];
+    const needed = plots * plotCrowding(chart, plan, "multiple")[0];
+    if (needed <= available) return plan.columns;
+    const fitting = Math.floor((columns * (available + columns * panelGap)) / (needed + columns * panelGap));
+    const rows = Math.ceil(panels.length / Math.max(fitting, 1));
+    return Math.ceil(panels.length / rows);
+}
+
+/** What the designer set by hand. @param {Json} compiled @param {ChartStyle} style */
+function applyOverrides(compiled, { tailor, tickCount, labelSize, labelAngle, legendPosition, paper }) {
+    for (const axis of allParts(compiled, "axes")) {
+        if (tickCount !== undefined) axis.tickCount = tickCount;
+        if (labelSize !== undefined) axis.labelFontSize = labelSize;
+        if (labelAngle !== undefined && isAcross(axis)) turnLabels(axis, labelAngle);
+    }
+    for (const legend of labelSize === undefined ? [] : allParts(compiled, "legends")) legend.labelFontSize = labelSize;
+    if (legendPosition === "none") for (const group of allGroups(compiled)) delete group.legends;
+    else if (legendPosition && !tailor) placeLegends(compiled, legendPosition, paper);
+}
+
+/** Makes a request's Vega specification, afresh each time, since a view changes the data in it. */
+class ChartSource {
+    log = new ChartLog();
+    /** As JSON, by the number of columns. @type {Map<number | undefined, string>} */
+    compiled = new Map();
+
+    /** @param {ChartRequest} request */
+    constructor(request) {
+        this.request = request;
+        checkViews(request.spec);
+    }
+
+    /** @param {number | undefined} columns @returns {Json} */
+    compile(columns) {
+        const { params, links, style } = this.request;
+        const spec = JSON.parse(JSON.stringify(this.request.spec));
+        if (style.swapAxes) transposeChart(spec);
+        if (style.chartTitle === "") delete spec.title;
+        else if (style.chartTitle) spec.title = spec.title?.text ? { ...spec.title, text: style.chartTitle } : style.chartTitle;
+        if (columns) wrapPanels(spec, columns);
+        return compileChart(spec, params, links, this.log);
+    }
+
+    /** @param {Plan} [plan] @returns {Json} */
+    vega(plan) {
+        const { size, style } = this.request;
+        const json = this.compiled.get(plan?.columns) ?? JSON.stringify(this.compile(plan?.columns));
+        this.compiled.set(plan?.columns, json);
+        const compiled = JSON.parse(json);
+        if (plan) {
+            const width = innerWidth(compiled, size);
+            applyTypeSizes(compiled, style, width);
+            applyLabelPlan(compiled, plan, width);
+            applyLegendPlan(compiled, plan, style, width);
+        }
+        applyOverrides(compiled, style);
+        return compiled;
+    }
+
+    /** A view that has run once, unstretched. @param {Plan} [plan] */
+    async start(plan) {
+        const chart = new Chart(this.vega(plan), this.log, this.request.expression);
+        await chart.run();
+        return chart;
+    }
+}
+
+/** Columns come first, and then legends, since each changes the room of what follows. */
+const revisions = /** @type {((chart: Chart, plan: Plan, request: ChartRequest) => Partial<Plan>)[]} */ ([
+    (chart, plan, { size }) => {
+        const columns = reviseColumns(chart, plan, size);
+        return columns === plan.columns ? {} : { columns, labels: {} };
+    },
+    reviseLegends,
+    (chart, plan, request) => ({ labels: reviseLabels(chart, plan, request) }),
+]);
+
+/** @param {Chart} chart @param {Plan} plan @param {ChartRequest} request @returns {Plan | undefined} nothing if it holds */
+function revisePlan(chart, plan, request) {
+    for (const revise of revisions) {
+        const revised = { ...plan, ...revise(chart, plan, request) };
+        if (JSON.stringify(revised) !== JSON.stringify(plan)) return revised;
+    }
+    return undefined;
+}
+
+/**
+ * @param {ChartSource} source
+ * @returns {Promise<{chart: Chart, placement: Placement, plan?: Plan}>} with a plan if it is tailored
+ */
+async function layOutChart(source) {
+    const { request } = source;
+    /** @type {Plan | undefined} */
+    let plan;
+    if (request.style.tailor) plan = { labels: {}, legends: {}, legendPlace: firstLegendPlace(source.vega(), request.style) };
+    for (let draft = 1; ; ++draft) {
+        const chart = await source.start(plan);
+        const placement = await fitChart(chart, request.size, plan !== undefined);
+        const revised = plan && draft < mostDrafts ? revisePlan(chart, plan, request) : undefined;
+        if (!revised) return { chart, placement, plan };
+        plan = revised;
+    }
+}
