@@ -9,4 +9,5 @@ function(inlay_ship folder)
 endfunction()
 
 add_subdirectory(chart)
+add_subdirectory(html)
 add_subdirectory(samples)
