@@ -5,7 +5,7 @@ inlay_library(layout layout PUBLIC inlay_geometry PRIVATE Eigen3::Eigen PkgConfi
 
 inlay_library(support support PUBLIC Qt6::Core Threads::Threads)
 
-inlay_library(document document PUBLIC inlay_geometry inlay_support Qt6::Gui PRECOMPILE ${INLAY_QT_HEADERS})
+inlay_library(document document PUBLIC inlay_layout inlay_support Qt6::Gui PRECOMPILE ${INLAY_QT_HEADERS})
 
 inlay_library(media media
     PUBLIC inlay_document PkgConfig::PangoCairo

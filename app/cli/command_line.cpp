@@ -2,6 +2,7 @@
 
 #include "app/cli/verbs.h"
 #include "core/compose/composition.h"
+#include "core/document/fields/page.h"
 #include "core/document/format.h"
 #include "core/export/export.h"
 #include "core/support/errors.h"
@@ -17,7 +18,7 @@ namespace {
 enum ExitCode { Success, BadInput, BadUsage };
 
 std::vector<Verb> allVerbs() {
-    return {exportVerb(), compactVerb(), packVerb(), retargetVerb()};
+    return {exportVerb(), compactVerb(), packVerb(), retargetVerb(), treemapVerb(), unitsVerb(), splitVerb()};
 }
 
 void print(std::FILE* stream, const QString& text) {
@@ -89,6 +90,7 @@ ExitCode layOutAndWrite(const Verb& verb, const Arguments& arguments) {
     if (!reportProblems(frame.scene.problems, arguments.files()))
         return BadInput;
 
+    options.unit = document.page.get(field::pageUnit);
     std::vector<OutputFile> files;
     for (const QString& path : paths) {
         options.title = QFileInfo(path).completeBaseName();

@@ -23,5 +23,8 @@ Verb exportVerb();
 Verb compactVerb();
 Verb packVerb();
 Verb retargetVerb();
+Verb splitVerb();
+Verb treemapVerb();
+Verb unitsVerb();
 
 } // namespace inlay

@@ -4,7 +4,12 @@
 #include "core/compose/leaf.h"
 #include "core/compose/pack/pack_arranger.h"
 #include "core/compose/plain_group.h"
+#include "core/compose/treemap/treemap_arranger.h"
+#include "core/compose/treemap/treemap_data.h"
+#include "core/compose/units/unit_chart.h"
+#include "core/compose/zoomed.h"
 #include "core/document/fields/group.h"
+#include "core/media/library.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
@@ -22,19 +27,64 @@ private:
     Fragment fragment_;
 };
 
+/// Adds a group's table to its region.
+class WithTable final : public Arranger {
+public:
+    WithTable(ArrangerPtr inner, std::shared_ptr<const Table> table)
+        : inner_(std::move(inner)), table_(std::move(table)) {}
+
+    bool settled() const override { return inner_->settled(); }
+    void step() override { inner_->step(); }
+    Fragment fragment() const override {
+        Fragment fragment = inner_->fragment();
+        fragment.regions.front().table = table_;
+        return fragment;
+    }
+
+private:
+    ArrangerPtr inner_;
+    std::shared_ptr<const Table> table_;
+};
+
+/// Also for a group that failed, since choosing another column may mend it.
+ArrangerPtr withTable(ArrangerPtr arranger, const Node& node, const Context& context) {
+    if (!node.has(field::table) || isTreeFile(node.get(field::table)))
+        return arranger;
+    std::shared_ptr<const Table> table;
+    try {
+        table = loadTable(node, context.sources, context.media.cache);
+    } catch (const InputError&) {
+        return arranger; // which has reported it
+    }
+    return std::make_unique<WithTable>(std::move(arranger), table);
+}
+
 ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
     switch (group.get(field::layout)) {
     case Layout::Content:
         return arrangeContent(group, size, context);
     case Layout::Pack:
         return arrangePack(group, size, context);
-    case Layout::Free:
     case Layout::Treemap:
+        return arrangeTreemap(group, size, context);
     case Layout::Units:
+        return fixedArranger(placeUnits(group, size, context));
+    case Layout::Free:
     case Layout::Grid:
         break;
     }
     return arrangePlainGroup(group, size, context);
+}
+
+ArrangerPtr arrangeOrMark(const Node& node, Size size, const Context& context) {
+    try {
+        return arrangeZoomed(node, size, [&](Size own) {
+            return node.isGroup() ? arrangeGroup(node, own, context)
+                                  : fixedArranger(placeLeaf(node, own, context));
+        });
+    } catch (const InputError& error) {
+        return fixedArranger(placeBrokenElement(node, size, error.message(), context));
+    }
 }
 
 } // namespace
@@ -57,12 +107,7 @@ ArrangerPtr fixedArranger(Fragment fragment) {
 
 ArrangerPtr makeArranger(const Node& node, Size size, const Context& context) {
     throwIfStopped(context.options.stop);
-    try {
-        return node.isGroup() ? arrangeGroup(node, size, context)
-                              : fixedArranger(placeLeaf(node, size, context));
-    } catch (const InputError& error) {
-        return fixedArranger(placeBrokenElement(node, size, error.message(), context));
-    }
+    return withTable(arrangeOrMark(node, size, context), node, context);
 }
 
 std::vector<ArrangerPtr> makeArrangers(std::span<const Cell> cells, const Context& context) {

@@ -2,6 +2,7 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
+#include "core/document/fields/data.h"
 #include "core/document/fields/device.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/leaf.h"
@@ -9,6 +10,8 @@
 #include "core/document/fields/page.h"
 #include "core/document/fields/table.h"
 #include "core/document/fields/tailoring.h"
+#include "core/document/fields/treemap.h"
+#include "core/document/fields/units.h"
 #include "core/support/json.h"
 
 namespace inlay {
@@ -16,7 +19,8 @@ namespace {
 
 constexpr auto nodeFields =
     std::tuple_cat(field::commonFields, field::groupFields, field::leafFields, field::contentFields,
-                   field::packFields, field::tableFields, field::deviceFields, field::tailoringFields);
+                   field::packFields, field::tableFields, field::dataFields, field::treemapFields,
+                   field::unitFields, field::deviceFields, field::tailoringFields);
 
 template <class Fields, class Visit>
 void forEachField(const Fields& fields, const Visit& visit) {

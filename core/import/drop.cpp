@@ -5,7 +5,11 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
+#include "core/document/fields/table.h"
+#include "core/import/graphic.h"
 #include "core/import/open.h"
+#include "core/media/picture.h"
+#include "core/media/table/table.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
@@ -35,13 +39,50 @@ QStringList filesIn(const QStringList& paths) {
         QStringList names = folder.entryList(elementFilePatterns(), QDir::Files);
         std::sort(names.begin(), names.end(), byName);
         for (const QString& name : names) {
-            // Other JSON files in a folder are most likely the charts' data.
+            // Other JSON files in a folder, like its tables, are most likely the charts' data.
             if (!name.endsWith(".json", Qt::CaseInsensitive) ||
                 name.endsWith(".vl.json", Qt::CaseInsensitive))
                 files.append(folder.absoluteFilePath(name));
         }
     }
     return files;
+}
+
+/// So many pictures are better packed than put in rows.
+bool arePlate(std::span<const Newcomer> newcomers) {
+    constexpr std::size_t fewestOnPlate = 10;
+    return newcomers.size() >= fewestOnPlate && std::ranges::all_of(newcomers, [](const Newcomer& each) {
+               return isPictureFile(each.node.get(field::source));
+           });
+}
+
+/// Pictures that come with one table are a plate, which that table describes.
+void adoptTable(Node& plate, std::vector<Newcomer>& newcomers) {
+    const auto hasTable = [](const Newcomer& each) { return isTableFile(each.node.get(field::table)); };
+    if (std::ranges::count_if(newcomers, hasTable) != 1)
+        return;
+    std::vector<Newcomer> pictures;
+    std::ranges::remove_copy_if(newcomers, std::back_inserter(pictures), hasTable);
+    if (plate.get(field::layout) != Layout::Pack && !arePlate(pictures))
+        return;
+    plate.set(field::table, std::ranges::find_if(newcomers, hasTable)->node.get(field::table));
+    newcomers = std::move(pictures);
+}
+
+void addAll(Node& group, std::vector<Newcomer> newcomers) {
+    for (Newcomer& newcomer : newcomers)
+        group.children.push_back(std::move(newcomer.node));
+}
+
+/// Makes many pictures one newcomer, a packing.
+void gatherPlate(std::vector<Newcomer>& newcomers, Size size) {
+    Node plate;
+    adoptTable(plate, newcomers);
+    if (!arePlate(newcomers))
+        return;
+    plate.set(field::layout, Layout::Pack);
+    addAll(plate, std::exchange(newcomers, {}));
+    newcomers.push_back({std::move(plate), size});
 }
 
 Size naturalSizeOf(const QString& path, MediaLibrary& media) {
@@ -89,7 +130,15 @@ void fillEmptyPage(Document& document, std::vector<Newcomer> newcomers) {
     if (!document.page.has(field::pageMargin))
         document.page.set(field::pageMargin, std::round(std::min(page.w, page.h) * freshPageMarginShare));
     const bool several = newcomers.size() > 1;
-    Node rows = arrangeInRows(std::move(newcomers), page);
+    Node& first = newcomers.front().node;
+    if (!several && first.isGroup() && first.get(field::layout) == Layout::Pack) {
+        first.id = document.root.id;
+        first.remove(field::frame);
+        document.root = std::move(first);
+        return;
+    }
+    Node rows = !several && first.has(field::table) ? withHeading(std::move(first), page)
+                                                    : arrangeInRows(std::move(newcomers), page);
     document.root.set(field::flow, Flow::Vertical);
     document.root.set(field::gap, rows.get(field::gap));
     for (Node& row : rows.children)
@@ -115,8 +164,12 @@ std::vector<Newcomer> readDropped(const QStringList& paths, MediaLibrary& media,
     forEachInParallel(newcomers.size(), [&](std::size_t i) {
         throwIfStopped(stop);
         const QString& path = files[static_cast<qsizetype>(i)];
-        newcomers[i].node.set(field::source, path);
-        newcomers[i].size = naturalSizeOf(path, media);
+        if (isDataFile(path, media)) {
+            newcomers[i] = readGraphic(path, media);
+        } else {
+            newcomers[i].node.set(field::source, path);
+            newcomers[i].size = naturalSizeOf(path, media);
+        }
     });
     return newcomers;
 }
@@ -158,7 +211,16 @@ QStringList addNewcomers(Document& document, std::vector<Newcomer> newcomers,
     Node& root = document.root;
     const bool found = findNode(root, destination.id) && !destination.size.empty();
     const Destination place = found ? destination : Destination{root.id, document.pageSize()};
-    const Node& host = *findNode(root, place.id);
+    Node& host = *findNode(root, place.id);
+    const Layout layout = host.get(field::layout);
+    const auto isPicture = [](const Newcomer& each) { return !each.node.isGroup(); };
+    const bool takesEach =
+        !place.part && host.isGroup() &&
+        (layout == Layout::Pack || (layout == Layout::Treemap && std::ranges::all_of(newcomers, isPicture)));
+    if (!takesEach)
+        gatherPlate(newcomers, place.size);
+    else if (layout == Layout::Pack)
+        adoptTable(host, newcomers);
 
     QSet<QString> taken = idsIn(root);
     QStringList ids;
@@ -169,8 +231,11 @@ QStringList addNewcomers(Document& document, std::vector<Newcomer> newcomers,
 
     if (newcomers.empty())
         return ids;
-    if (root.children.empty() && root.get(field::layout) != Layout::Free) {
+    if (takesEach) {
+        addAll(host, std::move(newcomers));
+    } else if (isEmptyCell(root) && root.get(field::layout) != Layout::Free) {
         fillEmptyPage(document, std::move(newcomers));
+        ids.removeIf([&root](const QString& id) { return findNode(root, id) == nullptr; });
     } else if (!place.part && isHandArranged(host)) {
         addFramed(root, std::move(newcomers), place);
     } else {

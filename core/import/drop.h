@@ -16,8 +16,9 @@ struct Newcomer {
 /// The endings of the files that can be elements, as patterns such as "*.svg".
 QStringList elementFilePatterns();
 
-/// One node for each file, and for each picture or chart in each folder. A file that cannot be read is kept,
-/// so that composing marks it and says why. Throws InputError if there is nothing at all, and Cancelled.
+/// One node for each file, and for each picture or chart in each folder. A picture that cannot be read is
+/// kept, so that composing marks it and says why. Throws InputError for a bad table or nothing at all, and
+/// Cancelled.
 std::vector<Newcomer> readDropped(const QStringList& paths, MediaLibrary& media,
                                   const std::stop_token& stop = {});
 
@@ -32,7 +33,8 @@ struct Destination {
     std::optional<Vec2> point; ///< in a hand arrangement, measured from its corner
 };
 
-/// Adds the newcomers, and returns their ids. Several on an empty page become a finished layout.
+/// Adds the newcomers, and returns their ids. Many pictures become a packing, and several of
+/// anything on an empty page a finished layout.
 QStringList addNewcomers(Document& document, std::vector<Newcomer> newcomers, const Destination& destination);
 
 } // namespace inlay

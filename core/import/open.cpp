@@ -1,7 +1,9 @@
 #include "core/import/open.h"
 
 #include "core/document/fields/leaf.h"
+#include "core/document/fields/page.h"
 #include "core/document/format.h"
+#include "core/import/graphic.h"
 #include "core/media/chart/chart.h"
 #include "core/media/picture.h"
 #include "core/support/file_io.h"
@@ -33,6 +35,12 @@ Document openFile(const QString& path, MediaLibrary& media) {
         return loadDocument(path);
 
     const QString link = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    if (isDataFile(link, media)) {
+        Document document = blankDocument();
+        document.folder = QFileInfo(link).path();
+        addNewcomers(document, {readGraphic(link, media)}, {});
+        return document;
+    }
     Sources sources(media.files, blankDocument());
     if (suffix == "json") {
         const QJsonObject json = parseJsonObject(readFile(path), path);
@@ -40,8 +48,11 @@ Document openFile(const QString& path, MediaLibrary& media) {
             return parseDocument(json, path);
         return pageForOneSource(link, naturalChartSize({json, path, link}, media.charts, sources));
     }
-    return pageForOneSource(link,
-                            loadPicture(link, field::cutOut.fallback, sources, media.cache)->naturalSize);
+    const auto picture = loadPicture(link, field::cutOut.fallback, sources, media.cache);
+    Document document = pageForOneSource(link, picture->naturalSize);
+    if (picture->unit != LengthUnit::Pixel)
+        document.page.set(field::pageUnit, picture->unit);
+    return document;
 }
 
 } // namespace inlay

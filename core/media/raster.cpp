@@ -11,6 +11,13 @@ void setColor(cairo_t* context, const QColor& color) {
     cairo_set_source_rgba(context, color.redF(), color.greenF(), color.blueF(), color.alphaF());
 }
 
+Box clipBox(cairo_t* context) {
+    Vec2 low;
+    Vec2 high;
+    cairo_clip_extents(context, &low.x, &low.y, &high.x, &high.y);
+    return Box::between(low, high);
+}
+
 void mapCanvas(cairo_t* context, Size canvas, const Pose& pose) {
     const Vec2 corner = Transform(canvas, pose).map(Vec2{});
     cairo_translate(context, corner.x, corner.y);

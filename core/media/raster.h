@@ -32,6 +32,9 @@ using CairoSurface = std::unique_ptr<cairo_surface_t, Releaser<cairo_surface_des
 
 void setColor(cairo_t* context, const QColor& color);
 
+/// A box around all that the context can still paint on.
+Box clipBox(cairo_t* context);
+
 /// Sets the context up so that a canvas of that size lands on `pose`. Neither may be empty.
 void mapCanvas(cairo_t* context, Size canvas, const Pose& pose);
 

@@ -13,6 +13,8 @@
 
 namespace inlay {
 
+struct Table;
+
 /// A drawing in its place.
 struct Item {
     /// A drawing of `Leaves` holds all of a group's, and marks each in its own SVG.
@@ -33,6 +35,8 @@ struct Region {
     Pose pose;
     /// The cell's size in the node's own pixels. It differs from the pose's where a layout scaled the node.
     Size size;
+    /// What a group's table was read as, for choosing columns from.
+    std::shared_ptr<const Table> table;
 };
 
 /// A mark that shows why a layout is as it is. The canvas draws it on request; exports never do.

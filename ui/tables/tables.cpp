@@ -1,11 +1,77 @@
 #include "ui/tables/tables.h"
 
-namespace inlay::ui {
+#include "core/document/fields/data.h"
+#include "core/document/fields/table.h"
+#include "core/import/graphic.h"
+#include "ui/session/queries.h"
+#include "ui/tables/cell_glide.h"
+#include "ui/tables/columns.h"
+#include "ui/tables/sections.h"
+#include "ui/window/context.h"
 
-void addTables(Editor& /*editor*/) {}
+#include <QFileDialog>
+
+namespace inlay::ui {
+namespace {
+
+void insertGraphic(Editor& editor, std::optional<Layout> layout) {
+    const QString path = QFileDialog::getOpenFileName(&editor.window, QObject::tr("Add Table"),
+                                                      editor.files.folder(), dataFileFilter());
+    if (path.isEmpty())
+        return;
+    Session& session = editor.session;
+    editor.jobs.run([path, layout, media = session.media()](
+                        const std::stop_token&) { return readGraphic(path, *media, layout); },
+                    [&session, destination = destinationBySelection(session)](const Newcomer& graphic) {
+                        session.add(QObject::tr("Add table"), {graphic}, destination);
+                    },
+                    [&session](const QString& message) { Q_EMIT session.noticed(message); });
+}
+
+/// A group without a table has nothing to draw that way, so one is asked for.
+void drawTableAs(Editor& editor, Layout layout) {
+    const Node& group = activeGroup(editor.session);
+    if (!group.has(field::table)) {
+        insertGraphic(editor, layout);
+        return;
+    }
+    editor.session.editNodes(QObject::tr("Change layout"), {group.id}, [layout](Node& node) {
+        node.set(field::layout, layout);
+        if (layout == Layout::Units)
+            node.set(field::legend, true);
+    });
+}
+
+ActionSpec layoutAction(Editor& editor, Layout layout, const QString& text, const QString& tip) {
+    const QString name = field::layout.write(layout).toString();
+    return {
+        .id = "layout." + name,
+        .text = text,
+        .tip = tip,
+        .icon = "layout-" + name,
+        .shortcuts = {QString::number(static_cast<int>(layout) + 1)},
+        .bar = Bar::Layouts,
+        .run = [&editor, layout] { drawTableAs(editor, layout); },
+        .checked = [&editor, layout] { return activeGroup(editor.session).get(field::layout) == layout; }};
+}
+
+} // namespace
+
+void addTables(Editor& editor) {
+    editor.actions.add(Menu::Insert, {{.id = "insert.table",
+                                       .text = QObject::tr("Ta&ble…"),
+                                       .tip = QObject::tr("Draw a spreadsheet as a treemap or a unit chart"),
+                                       .run = [&editor] { insertGraphic(editor, std::nullopt); }}});
+    editor.actions.add(Menu::Layout, {layoutAction(editor, Layout::Treemap, QObject::tr("&Treemap"),
+                                                   QObject::tr("Draw a table's rows as areas")),
+                                      layoutAction(editor, Layout::Units, QObject::tr("U&nits"),
+                                                   QObject::tr("Draw a table's amounts as equal marks"))});
+    editor.canvas.addTool(makeCellGlide(editor.canvas));
+}
 
 std::vector<Section> tableSections() {
-    return {};
+    return {treemapSection(), unitsSection(),  tenantSection(),
+            readingSection(), tilingSection(), styleSection()};
 }
 
 } // namespace inlay::ui

@@ -2,6 +2,7 @@
 
 #include "core/geometry/box.h"
 
+#include <cstddef>
 #include <span>
 #include <vector>
 

@@ -32,13 +32,13 @@ QString quoteCell(const Table& table, std::size_t row, const Column& column) {
         .arg(table.file, table.placeOf(row, column), text.size() > longest ? text.left(longest) + "…" : text);
 }
 
-ColumnValues readNumbers(const Table& table, const Column& column) {
-    ColumnValues read{std::vector(table.rowCount, notANumber)};
+ColumnValues readNumbers(const Table& table, const Column& column, std::size_t rows) {
+    ColumnValues read{std::vector(rows, notANumber)};
     std::vector<double> withComma = read.values;
     Evidence evidence;
     std::optional<WrittenNumber> withUnit;
     std::optional<std::size_t> otherUnitRow;
-    for (std::size_t row = 0; row < table.rowCount; ++row) {
+    for (std::size_t row = 0; row < rows; ++row) {
         const auto number = scanNumber(table.text(row, column));
         if (!number)
             continue;
@@ -77,11 +77,11 @@ ColumnValues readNumbers(const Table& table, const Column& column) {
     return read;
 }
 
-ColumnValues readDates(const Table& table, const Column& column) {
-    ColumnValues read{std::vector(table.rowCount, notANumber)};
+ColumnValues readDates(const Table& table, const Column& column, std::size_t rows) {
+    ColumnValues read{std::vector(rows, notANumber)};
     std::vector<double> monthFirst = read.values;
     Evidence evidence;
-    for (std::size_t row = 0; row < table.rowCount; ++row) {
+    for (std::size_t row = 0; row < rows; ++row) {
         if (const auto date = scanDate(table.text(row, column))) {
             read.values[row] = date->dayFirst;
             monthFirst[row] = date->monthFirst;
@@ -128,14 +128,16 @@ private:
 
 } // namespace
 
-ColumnValues readValues(const Table& table, const Column& column) {
-    return column.kind == ColumnKind::Date ? readDates(table, column) : readNumbers(table, column);
+ColumnValues readValues(const Table& table, const Column& column, std::size_t mostRows) {
+    const std::size_t rows = std::min(table.rowCount, mostRows);
+    return column.kind == ColumnKind::Date ? readDates(table, column, rows)
+                                           : readNumbers(table, column, rows);
 }
 
-Amounts readAmounts(const Table& table, const Column& column) {
+Amounts readAmounts(const Table& table, const Column& column, const std::vector<bool>& optional) {
     // Sums of such amounts stay finite.
     constexpr double largest = 1e300;
-    Amounts amounts{readNumbers(table, column)};
+    Amounts amounts{readNumbers(table, column, table.rowCount)};
     Complaints gaps;
     Complaints faults;
     for (std::size_t row = 0; row < table.rowCount; ++row) {
@@ -145,11 +147,11 @@ Amounts readAmounts(const Table& table, const Column& column) {
         const char* cause = value < 0         ? " is negative, so it cannot be a size"
                             : value > largest ? " is too large"
                                               : " is not a number";
-        if (isMissing(table.text(row, column)))
+        if (!isMissing(table.text(row, column)))
+            faults.add([&] { return quoteCell(table, row, column) + cause; });
+        else if (row >= optional.size() || !optional[row])
             gaps.add(
                 [&] { return quoteCell(table, row, column) + " gives no amount, so the row was left out"; });
-        else
-            faults.add([&] { return quoteCell(table, row, column) + cause; });
         value = 0;
     }
     amounts.gaps = gaps.messages();

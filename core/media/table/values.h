@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/media/table/table.h"
+#include "core/support/limits.h"
 
 namespace inlay {
 
@@ -15,7 +16,7 @@ struct ColumnValues {
 };
 
 /// Dates for a column of that kind, and numbers for any other.
-ColumnValues readValues(const Table& table, const Column& column);
+ColumnValues readValues(const Table& table, const Column& column, std::size_t mostRows = limits::rows);
 
 /// A column as sizes: never negative, and 0 where a cell is of no use.
 struct Amounts : ColumnValues {
@@ -23,7 +24,8 @@ struct Amounts : ColumnValues {
     QStringList faults; ///< whole messages on words and negative numbers, with row, column and text
 };
 
-Amounts readAmounts(const Table& table, const Column& column);
+/// The rows marked `optional` may be empty without a message.
+Amounts readAmounts(const Table& table, const Column& column, const std::vector<bool>& optional = {});
 
 /// The mark that the first `rows` cells bear out, or Auto if they would allow either.
 DecimalMark evidentMark(const Table& table, const Column& column, std::size_t rows);

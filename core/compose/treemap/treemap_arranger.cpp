@@ -1,0 +1,89 @@
+#include "core/compose/treemap/treemap_arranger.h"
+
+#include "core/compose/fingerprint.h"
+#include "core/compose/treemap/treemap_graphic.h"
+#include "core/document/fields/common.h"
+#include "core/document/fields/group.h"
+#include "core/document/fields/pack.h"
+#include "core/media/library.h"
+
+#include <deque>
+
+namespace inlay {
+namespace {
+
+/// The treemap itself is there at once. Only what lies in its cells may take steps.
+class TreemapArranger final : public Arranger {
+public:
+    TreemapArranger(const Node& group, Size size, const Context& context) {
+        Sources own(&context.sources);
+        const auto data = loadTreemapData(group, context.readingThrough(own));
+        const Tenants tenants = findTenants(group, *data);
+        LayoutResult result{fingerprint(group, size, own), size};
+
+        const QByteArray key = settingsKey(group, size) + leafPrefixOf(group, context).c_str();
+        const auto graphic =
+            context.media.cache.get<TreemapGraphic>(key, context.sources, [&](Sources& reading) {
+                const Context inner = context.readingThrough(reading);
+                const LayoutResult saved = context.document.results.value(group.id);
+                // Read again, so that the cache knows which file the graphic depends on.
+                return std::make_shared<TreemapGraphic>(
+                    drawTreemap(group, *loadTreemapData(group, inner), tenants, size,
+                                saved.inputs == result.inputs ? saved.poses : QMap<QString, Pose>(), inner));
+            });
+        own_ = fragmentOf(*graphic, group, size);
+        result.poses = graphic->poses;
+        own_.results.insert(group.id, result);
+
+        for (const auto& [leaf, room] : graphic->rooms) {
+            if (!room.empty())
+                cells_.push_back(
+                    {nodeFor(tenants.ofLeaf.at(leaf), group, data->hierarchy->path(leaf)), {room}});
+        }
+        children_ = makeArrangers(cells_, context);
+    }
+
+    bool settled() const override { return allSettled(children_); }
+    void step() override { stepAll(children_); }
+
+    Fragment fragment() const override {
+        Fragment fragment = own_;
+        for (std::size_t i = 0; i < cells_.size(); ++i)
+            fragment.append(children_[i]->fragment(), Transform::translation(cells_[i].pose.box.origin()));
+        // A packing that the document does not hold cannot be selected.
+        std::erase_if(fragment.regions, [this](const Region& region) {
+            return std::ranges::find(packings_, region.id, &Node::id) != packings_.end();
+        });
+        std::erase_if(fragment.problems,
+                      [](const Problem& each) { return each.severity == Problem::Severity::Note; });
+        return fragment;
+    }
+
+private:
+    /// Several tenants of one cell are packed, by the treemap's own packing fields.
+    const Node* nodeFor(const std::vector<const Node*>& tenants, const Node& group, const QString& path) {
+        if (tenants.size() == 1)
+            return tenants.front();
+        Node& packing = packings_.emplace_back();
+        packing.id = group.id + '/' + path + '/';
+        packing.set(field::layout, Layout::Pack);
+        for (const Node* tenant : tenants) {
+            packing.children.push_back(*tenant);
+            packing.children.back().remove(field::pin);
+        }
+        return &packing;
+    }
+
+    Fragment own_;
+    std::deque<Node> packings_;
+    std::vector<Cell> cells_;
+    std::vector<ArrangerPtr> children_;
+};
+
+} // namespace
+
+ArrangerPtr arrangeTreemap(const Node& group, Size size, const Context& context) {
+    return std::make_unique<TreemapArranger>(group, size, context);
+}
+
+} // namespace inlay

@@ -1,0 +1,79 @@
+#include "core/compose/treemap/treemap_data.h"
+
+#include "core/compose/data/rows.h"
+#include "core/document/fields/data.h"
+#include "core/document/fields/treemap.h"
+#include "core/media/hierarchy/from_json.h"
+#include "core/media/hierarchy/from_table.h"
+#include "core/media/library.h"
+#include "core/media/table/roles.h"
+#include "core/support/errors.h"
+#include "core/support/json.h"
+
+namespace inlay {
+namespace {
+
+TreemapData readTreeFile(const Node& group, Sources& sources) {
+    const SourceFile file = sources.read(group.get(field::table));
+    const QString key = group.get(field::value).isEmpty() ? "value" : group.get(field::value);
+    return {file.path, nullptr,
+            std::make_shared<Hierarchy>(
+                hierarchyFromJson(parseJsonObject(file.bytes, file.path), key, file.path))};
+}
+
+TreemapData readRows(const Node& group, const std::shared_ptr<const Table>& shared) {
+    const Table& table = *shared;
+    ColumnRoles roles = guessRoles(table);
+    if (group.has(field::path)) {
+        roles.path.clear();
+        roles.id = roles.parent = nullptr;
+        for (const QString& name : group.get(field::path))
+            roles.path.push_back(&table.column(name));
+    }
+    const Column* value = chosenColumn(group, field::value, table, roles.value);
+    const Column* parent = chosenColumn(group, field::parentColumn, table, roles.parent);
+    const Column* id =
+        chosenColumn(group, field::idColumn, table, roles.id ? roles.id : &table.columns.front());
+
+    // A group's row needs no amount.
+    RowAmounts rows =
+        amountsOfRows(table, value, parent && id ? parentRows(table, *id, *parent) : std::vector<bool>());
+    QStringList warnings;
+    const auto hierarchy = std::make_shared<Hierarchy>(
+        parent && id ? hierarchyByParent(table, *id, *parent, roles.path.empty() ? *id : *roles.path.back(),
+                                         rows.values, warnings)
+                     : hierarchyByPath(table, roles.path, rows.values));
+    addWarnings(rows.problems, warnings);
+    return {table.file, shared, hierarchy, rows.format, value == nullptr, rows.problems};
+}
+
+} // namespace
+
+bool isTreeFile(const QString& link) {
+    return link.endsWith(".json", Qt::CaseInsensitive);
+}
+
+std::shared_ptr<const TreemapData> loadTreemapData(const Node& group, const Context& context) {
+    if (!group.has(field::table))
+        throw InputError(QString("the treemap \"%1\" has no table").arg(group.id));
+    Properties request;
+    std::apply([&](const auto&... fields) { (request.setRaw(fields, group.raw(fields)), ...); },
+               std::tuple_cat(field::tableFields,
+                              std::tuple(field::value, field::path, field::idColumn, field::parentColumn)));
+    Cache& cache = context.media.cache;
+    return cache.get<TreemapData>(compactJson(request.json()), context.sources, [&](Sources& own) {
+        auto data = std::make_shared<TreemapData>(isTreeFile(group.get(field::table))
+                                                      ? readTreeFile(group, own)
+                                                      : readRows(group, loadTable(group, own, cache)));
+        if (!(data->hierarchy->tree.sizes.front() > 0)) {
+            const auto fault =
+                std::ranges::find(data->problems, Problem::Severity::Error, &Problem::severity);
+            throw fault != data->problems.end()
+                ? InputError(fault->message)
+                : InputError(data->file, "its amounts add up to 0, so there is nothing to draw");
+        }
+        return data;
+    });
+}
+
+} // namespace inlay
