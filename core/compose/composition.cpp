@@ -1,7 +1,7 @@
 #include "core/compose/composition.h"
 
 #include "core/compose/cells.h"
-#include "core/document/fields/common.h"
+#include "core/compose/retarget/device_arranger.h"
 #include "core/document/fields/page.h"
 #include "core/document/schema.h"
 #include "core/support/errors.h"
@@ -10,14 +10,30 @@ namespace inlay {
 
 Composition::Composition(Document document, MediaLibrary& media, ComposeOptions options)
     : document_(std::move(document)), options_(std::move(options)), sources_(media.files, document_),
-      area_(paddedArea(document_.pageSize(), document_.page.get(field::pageMargin))),
-      root_(makeArranger(document_.root, area_.size(), {document_, options_, media, sources_})) {
+      area_(paddedArea(document_.pageSize(), document_.page.get(field::pageMargin))) {
+    const Context context{document_, options_, media, sources_};
+    if (!options_.device.isEmpty()) {
+        device_ = std::make_unique<DeviceArranger>(options_.device, context);
+        return;
+    }
+    root_ = makeArranger(document_.root, area_.size(), context);
+    // Every edit composes the desktop page, so the cache's memory does not shorten with each preview.
     media.cache.age();
+}
+
+Composition::~Composition() = default;
+
+bool Composition::settled() const {
+    return device_ ? device_->settled() : root_->settled();
 }
 
 void Composition::step() {
     throwIfStopped(options_.stop);
-    if (!settled())
+    if (settled())
+        return;
+    if (device_)
+        device_->step();
+    else
         root_->step();
 }
 
@@ -26,7 +42,7 @@ void Composition::finish() {
         step();
 }
 
-Frame Composition::frame() const {
+Frame Composition::desktopFrame() const {
     Fragment fragment = root_->fragment();
     Frame frame{.results = fragment.results, .settled = settled()};
     frame.scene.problems = fragment.problems;
@@ -41,7 +57,13 @@ Frame Composition::frame() const {
         offset = -cropped.origin();
     }
     page.append(std::move(static_cast<Contents&>(fragment)), Transform::translation(offset));
+    return frame;
+}
 
+Frame Composition::frame() const {
+    Frame frame = device_ ? device_->frame() : desktopFrame();
+    if (const QString gone = sources_.missingLinksWarning(); !gone.isEmpty())
+        frame.scene.problems.push_back({Problem::Severity::Warning, {}, gone});
     const auto used = sources_.used();
     for (auto file = used.begin(); file != used.end(); ++file) {
         frame.paths << file->path;
@@ -59,19 +81,23 @@ Frame compose(const Document& document, MediaLibrary& media, ComposeOptions opti
 
 Document withResults(Document document, const Frame& frame) {
     // A hidden element is not read, but its copy may be all that is left of its file.
-    FileCopies copies = frame.copies;
-    forEachNode(document.root, [&](const Node& node) {
-        if (!node.get(field::hidden))
-            return;
-        Node hidden = node;
-        changeLinks(hidden, [&](const QString& path) {
-            if (!copies.contains(path) && document.copies.contains(path))
-                copies.insert(path, document.copies.value(path));
-            return path;
-        });
+    FileCopies copies = frame.plan ? document.copies : FileCopies();
+    changeLinks(document.root, [&](const QString& path) {
+        if (document.copies.contains(path))
+            copies.insert(path, document.copies.value(path));
+        return path;
     });
+    copies.insert(frame.copies);
     document.copies = copies;
-    document.results = frame.results;
+
+    const std::vector<Device> devices = devicesOf(document);
+    const QString composed = frame.plan ? frame.plan->device : QString();
+    document.results.removeIf([&](const auto& result) {
+        const auto owner = std::ranges::find_if(
+            devices, [&](const Device& device) { return result.key().startsWith(resultKeyOf(device.id())); });
+        return (owner != devices.end() ? owner->id() : QString()) == composed;
+    });
+    document.results.insert(frame.results);
     return document;
 }
 

@@ -1,0 +1,224 @@
+#include "core/compose/retarget/device_arranger.h"
+
+#include "core/compose/retarget/needs.h"
+#include "core/compose/retarget/remarks.h"
+#include "core/compose/tailoring/tailoring.h"
+#include "core/document/fields/page.h"
+#include "core/document/fields/tailoring.h"
+#include "core/media/sources.h"
+#include "core/support/errors.h"
+#include "core/support/parallel.h"
+
+#include <QJsonArray>
+
+#include <thread>
+
+namespace inlay {
+namespace {
+
+constexpr int roomRounds = 4;
+
+bool scalesTheDesktop(RetargetMethod method) {
+    return method == RetargetMethod::Scale || method == RetargetMethod::Scroll;
+}
+
+bool holdsEveryView(const retarget::Pages& pages, const DevicePlan& plan) {
+    std::size_t count = 0;
+    for (const retarget::Page& page : pages)
+        count += page.size();
+    return count == plan.problem.views.size();
+}
+
+/// Wide enough for views that scroll sideways.
+Size pageSizeFor(const DevicePlan& plan) {
+    Size size = plan.size;
+    for (const DeviceCell& cell : plan.cellsOn(0)) {
+        if (plan.method == RetargetMethod::Scroll)
+            size.w = std::max(size.w, std::ceil(cell.box.right() + plan.problem.area.x));
+    }
+    return size;
+}
+
+} // namespace
+
+DeviceArranger::DeviceArranger(const QString& deviceId, const Context& context)
+    : document_(context.document), context_{document_, context.options, context.media, context.sources},
+      label_(deviceId) {
+    const std::optional<Device> device = findDevice(document_, deviceId);
+    try {
+        if (!device)
+            throw InputError("the document has no such device");
+        label_ = device->label();
+        start(*device);
+    } catch (const InputError& error) {
+        failure_ = QString("device \"%1\": %2").arg(label_, error.message());
+        setup_ = {.plan = {.device = deviceId, .size = device.value_or(Device()).size()}};
+        adopt({});
+    }
+}
+
+void DeviceArranger::start(const Device& device) {
+    // The fingerprint must not count files that only the drawing of some layout reads.
+    Sources measured(&context_.sources);
+    setup_ = setUpDevice(device, context_.readingThrough(measured));
+
+    const QString key = resultKeyOf(device.id());
+    const LayoutResults all = document_.results;
+    if (!scalesTheDesktop(setup_.plan.method))
+        document_.results.clear();
+    for (auto result = all.upperBound(key); result != all.end() && result.key().startsWith(key); ++result)
+        document_.results.insert(result.key().mid(key.size()), *result);
+
+    const LayoutResult saved = all.value(key);
+    if (saved.notes["roomInputs"] == setup_.needsInputs)
+        restoreRoom(saved.notes["room"].toObject());
+    retarget::Pages earlier = savedPages(saved, setup_.plan);
+    if (saved.inputs == setup_.inputs && holdsEveryView(earlier, setup_.plan)) {
+        adopt(std::move(earlier));
+        return;
+    }
+    // In mid-drag, a second layout would make the boxes jump back and forth.
+    roundsLeft_ = tailors(setup_.plan.method) && !context_.options.dragging ? roomRounds : 0;
+    adopt(layOutPages(setup_.plan, earlier, context_.options.stop));
+}
+
+void DeviceArranger::adopt(retarget::Pages pages) {
+    DevicePlan& plan = setup_.plan;
+    plan.pages = std::move(pages);
+    plan.costs = retarget::CostModel(plan.problem).of(plan.pages);
+    plan_ = std::make_shared<const DevicePlan>(plan);
+    for (std::size_t page = 0; page < plan.pages.size(); ++page) {
+        for (const DeviceCell& cell : plan.cellsOn(page))
+            cells_.insert(cell.id, cell);
+    }
+    arrangers_.clear();
+    views_.assign(setup_.views.size(), {});
+}
+
+void DeviceArranger::step() {
+    if (arrangers_.size() == views_.size()) {
+        stepAll(arrangers_);
+        return;
+    }
+    drawSome();
+    if (arrangers_.size() == views_.size() && roundsLeft_ > 0 && grantRoom()) {
+        --roundsLeft_;
+        adopt(layOutPages(setup_.plan, setup_.plan.pages, context_.options.stop));
+    }
+}
+
+void DeviceArranger::drawSome() {
+    const std::size_t first = arrangers_.size();
+    std::vector<ArrangerPtr> batch(
+        std::min<std::size_t>(views_.size() - first, std::max(1U, std::thread::hardware_concurrency())));
+    forEachInParallel(batch.size(), [&](std::size_t i) {
+        const DesktopView& view = setup_.views[first + i];
+        Fitted& fitted = views_[first + i] = fit(view, cells_.value(view.node.id));
+        batch[i] = makeArranger(fitted.node, fitted.canvas, context_);
+    });
+    std::ranges::move(batch, std::back_inserter(arrangers_));
+    if (context_.options.progress)
+        context_.options.progress(static_cast<int>(arrangers_.size()), static_cast<int>(views_.size()));
+}
+
+DeviceArranger::Fitted DeviceArranger::fit(const DesktopView& view, const DeviceCell& cell) const {
+    const Size box = cell.box.size();
+    if (scalesTheDesktop(plan_->method) || (view.node.isGroup() && isRigidView(view.node)))
+        return {view.node, view.box.size(), box};
+    Node node = refitted(view, box, context_);
+    if (cell.transposed)
+        node.set(field::swapAxes, true);
+    const Size wanted = tailors(plan_->method) ? roomWanted(node, box, context_) : box;
+    return {std::move(node), box, wanted};
+}
+
+/// Raises the least sizes of the views that want more than their boxes, and says whether any rose.
+bool DeviceArranger::grantRoom() {
+    retarget::Problem& problem = setup_.plan.problem;
+    bool raised = false;
+    for (std::size_t i = 0; i < problem.views.size(); ++i) {
+        retarget::View& view = problem.views[i];
+        const DeviceCell cell = cells_.value(plan_->ids[static_cast<qsizetype>(i)]);
+        Size& least = cell.transposed ? view.leastTransposed : view.least;
+        const Size before = least;
+        for (const auto side : {&Size::w, &Size::h}) {
+            const double wanted = std::min(views_[i].wanted.*side, problem.area.size().*side);
+            if (wanted > cell.box.size().*side + 0.5)
+                least.*side = std::max(least.*side, std::ceil(wanted));
+        }
+        if (least != before) {
+            raised = true;
+            granted_[cell.id] =
+                QJsonArray{view.least.w, view.least.h, view.leastTransposed.w, view.leastTransposed.h};
+        }
+    }
+    return raised;
+}
+
+/// What views asked for in an earlier run, so that they need not be drawn unreadably to ask again.
+void DeviceArranger::restoreRoom(const QJsonObject& room) {
+    retarget::Problem& problem = setup_.plan.problem;
+    granted_ = room;
+    for (std::size_t i = 0; i < problem.views.size(); ++i) {
+        retarget::View& view = problem.views[i];
+        const QJsonValue sides = room[setup_.plan.ids[static_cast<qsizetype>(i)]];
+        const auto raise = [&sides](Size& least, int at) {
+            least = {std::max(least.w, sides[at].toDouble()), std::max(least.h, sides[at + 1].toDouble())};
+        };
+        raise(view.least, 0);
+        if (view.transposable())
+            raise(view.leastTransposed, 2);
+        limitTo(problem.area.size(), view);
+    }
+}
+
+LayoutResult DeviceArranger::result() const {
+    LayoutResult result = resultOf(*plan_);
+    if (settled() && !context_.options.dragging)
+        result.inputs = setup_.inputs;
+    if (!granted_.isEmpty()) {
+        result.notes["room"] = granted_;
+        result.notes["roomInputs"] = setup_.needsInputs;
+    }
+    return result;
+}
+
+Frame DeviceArranger::frame() const {
+    Frame frame{.settled = settled(), .plan = plan_};
+    std::vector<Problem>& problems = frame.scene.problems;
+    const QString key = resultKeyOf(plan_->device);
+    if (failure_) {
+        problems = {{Problem::Severity::Error, {}, *failure_}};
+    } else {
+        problems = remarksOn(*plan_, label_);
+        frame.results.insert(key, result());
+    }
+
+    for (std::size_t i = 0; i < arrangers_.size(); ++i) {
+        const Fitted& view = views_[i];
+        const DeviceCell cell = cells_.value(view.node.id);
+        Fragment fragment = arrangers_[i]->fragment();
+        problems.insert(problems.end(), fragment.problems.begin(), fragment.problems.end());
+        if (isTextView(view.node) && (view.wanted.w > cell.box.w + 1 || view.wanted.h > cell.box.h + 1)) {
+            problems.push_back({Problem::Severity::Warning, cell.id,
+                                QString("%1: the text \"%2\" does not fit its box").arg(label_, cell.id)});
+        }
+        for (auto result = fragment.results.begin(); result != fragment.results.end(); ++result)
+            frame.results.insert(key + result.key(), *result);
+        for (Item& item : fragment.items)
+            item.transposed = item.transposed || cell.transposed;
+        const Transform intoBox(view.canvas, {fitted(view.canvas, Box::of(cell.box.size()))});
+        frame.views[cell.id].append(std::move(static_cast<Contents&>(fragment)), intoBox);
+    }
+
+    for (std::size_t index = 0; index < plan_->pageCount(); ++index) {
+        Page& page = frame.scene.pages.emplace_back();
+        page.size = pageSizeFor(*plan_);
+        page.background = document_.page.get(field::background);
+        for (const DeviceCell& cell : plan_->cellsOn(index))
+            page.append(frame.views.value(cell.id), Transform::translation(cell.box.origin()));
+    }
+    return frame;
+}
+
+} // namespace inlay
