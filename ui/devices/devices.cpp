@@ -1,11 +1,104 @@
 #include "ui/devices/devices.h"
 
-namespace inlay::ui {
+#include "core/document/fields/common.h"
+#include "ui/devices/board.h"
+#include "ui/devices/card.h"
+#include "ui/devices/offers.h"
+#include "ui/devices/previews.h"
+#include "ui/devices/sections.h"
+#include "ui/widgets/labels.h"
+#include "ui/window/context.h"
 
-void addDevices(Editor& /*editor*/) {}
+#include <QBoxLayout>
+#include <QMenu>
+#include <QSplitter>
+#include <QToolButton>
+
+namespace inlay::ui {
+namespace {
+
+QToolButton* makeAddButton(Previews& previews) {
+    QToolButton* button = makeIconButton("device-add", QObject::tr("Add device"));
+    auto* menu = new QMenu(button);
+    for (const Device& preset : devicePresets()) {
+        const QString text =
+            QObject::tr("%1\t%2 × %3").arg(preset.label()).arg(preset.size().w).arg(preset.size().h);
+        menu->addAction(text, menu, [&previews, preset] { previews.add(preset); });
+    }
+    menu->addSeparator();
+    menu->addAction(QObject::tr("Custom Size"), menu, [&previews] {
+        Device custom;
+        custom.set(field::deviceId, "custom");
+        custom.set(field::name, QObject::tr("Custom"));
+        custom.setSize({600, 900});
+        previews.add(custom);
+        // The inspector then shows its size.
+        previews.session().select({});
+    });
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QLayout* makeHeader(Previews& previews, DeviceBoard* board) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(14, 6, 8, 6);
+    row->setSpacing(2);
+    row->addWidget(makeLabel(QObject::tr("Devices"), "title"), 1);
+    const auto addToggle = [&](const QString& iconName, const QString& text, void (DeviceBoard::*set)(bool)) {
+        QToolButton* button = makeIconButton(iconName, text);
+        button->setCheckable(true);
+        QObject::connect(button, &QToolButton::toggled, board, set);
+        row->addWidget(button);
+    };
+    addToggle("device-pages", QObject::tr("Pages side by side"), &DeviceBoard::setSideBySide);
+    addToggle("device-actual", QObject::tr("Devices at actual size"), &DeviceBoard::setActualSize);
+    row->addWidget(makeAddButton(previews));
+    return row;
+}
+
+QWidget* makeDevicesPane(Previews& previews) {
+    auto* pane = new QWidget;
+    pane->setAccessibleName(QObject::tr("Devices"));
+    pane->setMinimumWidth(300);
+    auto* board = new DeviceBoard(previews);
+    auto* column = new QVBoxLayout(pane);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(makeHeader(previews, board));
+    column->addWidget(board, 1);
+    column->addWidget(new OfferStrip(previews));
+
+    QObject::connect(&previews, &Previews::changed, pane, [pane, &previews] {
+        const bool opens = previews.open() && pane->isHidden();
+        pane->setVisible(previews.open());
+        // Only the proportion counts.
+        if (auto* splitter = qobject_cast<QSplitter*>(pane->parentWidget()); splitter && opens)
+            splitter->setSizes({4400, 5600});
+    });
+    return pane;
+}
+
+} // namespace
+
+void addDevices(Editor& editor) {
+    auto* previews = new Previews(editor.session);
+    QWidget* pane = makeDevicesPane(*previews);
+    editor.window.addPane(PaneSide::Beside, pane);
+    pane->hide();
+    editor.actions.add(Menu::View, {{.id = "view.devices",
+                                     .text = QObject::tr("De&vices"),
+                                     .tip = QObject::tr("Show the page on phones and tablets"),
+                                     .icon = "device-previews",
+                                     .shortcuts = {"Ctrl+Shift+M"},
+                                     .bar = Bar::Right,
+                                     .run = [previews] { previews->setOpen(!previews->open()); },
+                                     .checked = [previews] { return previews->open(); }}});
+    QObject::connect(previews, &Previews::changed, &editor.actions, &ActionRegistry::refresh);
+}
 
 std::vector<Section> deviceSections() {
-    return {};
+    return {deviceSection(), viewOnDevicesSection()};
 }
 
 } // namespace inlay::ui
