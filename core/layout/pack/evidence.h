@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/layout/pack/rule.h"
+
+// How well one feature explains where the pins lie along one dimension. Evidence is a Bayes factor: how many
+// times likelier those places are under the term than if the pins were dropped anywhere. That is one measure
+// for lengths, radii and angles, and it charges a term for each parameter that it fits.
+
+namespace inlay::pack {
+
+struct Pin {
+    int element;
+    Vec2 position;
+};
+
+/// The pins along one dimension of a layout function.
+struct Dimension {
+    bool radial = false;
+    int index = 0;
+    /// From about 0 to 1 across the container, or once around.
+    std::vector<double> places;
+    /// Of an angle: how many times less sure it is than a length, which grows toward the centre.
+    std::vector<double> blur;
+    /// The log of the density of those places, were they chance.
+    double logChance = 0;
+
+    Dimension(const Rule& frame, bool radial, int index, std::span<const Pin> pins, const Box& box);
+};
+
+/// A feature's values on the pins, from 0 to 1 over all elements.
+struct PinnedFeature {
+    int index;
+    Feature::Kind kind;
+    /// People go by a value or by its rank. Empty if a pin has no value, or all have the same.
+    std::vector<std::vector<double>> scales;
+    int categories = 0;
+
+    PinnedFeature(const Feature& feature, int index, std::span<const Pin> pins);
+};
+
+struct Explanation {
+    Term term;
+    double evidence = 0;
+    double tilt = 0; ///< where an order around the centre begins
+};
+
+Explanation explain(const Dimension& dimension, const PinnedFeature& feature, bool reversed);
+
+} // namespace inlay::pack

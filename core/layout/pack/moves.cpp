@@ -1,0 +1,192 @@
+#include "core/layout/pack/moves.h"
+
+#include "core/layout/pack/statistics.h"
+
+namespace inlay::pack {
+
+Moves::Moves(Plate& plate)
+    : plate_(plate), random_(plate.problem().seed), homes_(plate.state().placements),
+      attempts_(plate.size()) {}
+
+/// An element may stray from its place in the order a little, and farther each time that it is stuck.
+bool Moves::keepsOrder(int index, Vec2 target) const {
+    constexpr double firstLeeway = 0.5; // spacings
+    constexpr double leewayPerAttempt = 0.1;
+    const Problem& problem = plate_.problem();
+    const double leeway = problem.spacing() * (firstLeeway + leewayPerAttempt * attempts_[index]);
+    const auto strayOf = [&](Vec2 point) {
+        return length(problem.rule.wayAlong(homes_[index].position, point));
+    };
+    return strayOf(target) <= std::max(leeway, strayOf(plate_[index].position()));
+}
+
+double Moves::energyOf(int index, double margin) const {
+    return plate_.squeeze(index, plate_[index], margin, Look::Rough).energy();
+}
+
+double Moves::anyAngle(int index) {
+    const Element& element = plate_.problem().elements[index];
+    return element.angle + (2 * uniform() - 1) * element.turn;
+}
+
+/// Slides the element from `start` to where it is squeezed least, but gives up once it is far behind.
+Moves::Trial Moves::settle(int index, Placement start, double margin, double toBeat) {
+    constexpr double firstHandicap = 16;
+    constexpr int mostSteps = 6;
+    Trial best{start, std::numeric_limits<double>::infinity()};
+    double hopeless = toBeat * firstHandicap;
+    for (int step = 0; step < mostSteps && best.energy > 0; ++step, hopeless /= 2) {
+        const Body body = plate_.tried(index, start);
+        const Squeeze squeeze = plate_.squeeze(index, body, margin, Look::Rough);
+        if (squeeze.energy() < best.energy)
+            best = {body.placement(), squeeze.energy()};
+        if (best.energy > std::max(toBeat, hopeless))
+            break;
+        start = squeeze.relieved(plate_.mayTurn(index));
+    }
+    return best;
+}
+
+bool Moves::tryJump(int index, Vec2 target, double margin) {
+    if (!keepsOrder(index, target))
+        return false;
+    const double before = energyOf(index, margin);
+    const Trial trial = settle(index, {target, anyAngle(index)}, margin, before);
+    if (trial.energy >= before)
+        return false;
+    plate_.place(index, trial.placement);
+    return true;
+}
+
+bool Moves::trySwap(int first, int second, double margin) {
+    return keepsOrder(first, plate_[second].position()) && keepsOrder(second, plate_[first].position()) &&
+           trySwapWithin(first, second, margin, 0);
+}
+
+/// The two may end up squeezed more than they were, by `allowance`.
+bool Moves::trySwapWithin(int first, int second, double margin, double allowance) {
+    const Placement a = plate_[first].placement();
+    const Placement b = plate_[second].placement();
+    const double before = energyOf(first, margin) + energyOf(second, margin) + allowance;
+    plate_.place(second, {a.position, anyAngle(second)});
+    const Trial one = settle(first, {b.position, anyAngle(first)}, margin, before);
+    if (one.energy < before) {
+        plate_.place(first, one.placement);
+        const Trial two = settle(second, plate_[second].placement(), margin, before - one.energy);
+        if (one.energy + two.energy < before) {
+            plate_.place(second, two.placement);
+            return true;
+        }
+    }
+    plate_.place(first, a);
+    plate_.place(second, b);
+    return false;
+}
+
+std::vector<int> Moves::movableNear(Vec2 point, double distance) const {
+    std::vector<int> found;
+    plate_.forEachIn(Box::around(point, {2 * distance, 2 * distance}), [&](int index) {
+        if (!plate_.pinned(index))
+            found.push_back(index);
+    });
+    return found;
+}
+
+void Moves::free(int index, std::span<const Hole> holes, double margin) {
+    constexpr double rangePerAttempt = 0.5; // spacings
+    constexpr int holesTried = 6;
+    constexpr int swapsTried = 10;
+    const Vec2 here = plate_[index].position();
+    const double range = plate_.problem().spacing() * (1 + rangePerAttempt * ++attempts_[index]);
+    if (plate_.mayTurn(index) && tryJump(index, here, margin))
+        return;
+    int tried = 0;
+    for (const Hole& hole : holes) {
+        if (length(hole.centre - here) > range + plate_[index].radius())
+            continue;
+        if (tryJump(index, hole.centre, margin))
+            return;
+        if (++tried == holesTried)
+            break;
+    }
+    const std::vector<int> others = movableNear(here, range);
+    for (int i = 0; i < swapsTried && !others.empty(); ++i) {
+        const int other = others[pick(others.size())];
+        if (other != index && trySwap(index, other, margin))
+            return;
+    }
+}
+
+void Moves::plug(const Hole& hole, double margin) {
+    constexpr double farthest = 1.5; // spacings
+    constexpr std::size_t mostTried = 4;
+    const double range = farthest * plate_.problem().spacing();
+    const std::vector<int> near = movableNear(hole.centre, range);
+    const std::vector<int> bySize = orderedBy(near.size(), [&](int i) { return plate_[near[i]].area(); });
+    for (const int i : std::span(bySize).first(std::min(mostTried, bySize.size()))) {
+        if (tryJump(near[i], hole.centre, margin))
+            return;
+    }
+}
+
+void Moves::sort(int index, double margin) {
+    constexpr double farthest = 2.5; // spacings
+    constexpr double sizePenalty = 4;
+    constexpr double allowancePerGain = 10;
+    const Problem& problem = plate_.problem();
+    const double spacing = problem.spacing();
+    const Body& body = plate_[index];
+    int partner = -1;
+    double bestGain = 0;
+    for (const int other : movableNear(body.position(), farthest * spacing)) {
+        const Vec2 ranks = problem.elements[other].rank - problem.elements[index].rank;
+        const double unlikeness = std::abs(std::log(plate_[other].area() / body.area()));
+        const double gain = -dot(ranks, problem.rule.wayAlong(body.position(), plate_[other].position())) *
+                            uniform() / (1 + sizePenalty * unlikeness);
+        if (gain > bestGain) {
+            bestGain = gain;
+            partner = other;
+        }
+    }
+    if (partner >= 0 && trySwapWithin(index, partner, margin, allowancePerGain * bestGain * spacing)) {
+        homes_[index] = plate_[index].placement();
+        homes_[partner] = plate_[partner].placement();
+    }
+}
+
+void Moves::shake(double margin) {
+    constexpr double turnShare = 0.3;
+    const int index = pick(plate_.size());
+    if (plate_.pinned(index))
+        return;
+    const Body& body = plate_[index];
+    if (plate_.mayTurn(index) && uniform() < turnShare) {
+        tryJump(index, body.position(), margin);
+        return;
+    }
+    // Of a few candidates, the one that is most alike in width and height has the best chance to fit.
+    constexpr int candidates = 12;
+    const Problem& problem = plate_.problem();
+    const bool ordered = !problem.rule.terms.empty();
+    const std::vector<int> near =
+        ordered ? movableNear(body.position(), 1.5 * problem.spacing()) : std::vector<int>();
+    const auto unlikeness = [&](int other) {
+        const Body& rival = plate_[other];
+        const double area = std::abs(std::log(rival.area() / body.area()));
+        const Size a = rival.shape().bounds().size() * rival.scale();
+        const Size b = body.shape().bounds().size() * body.scale();
+        return area + (plate_.mayTurn(index) ? std::abs(std::log(rival.radius() / body.radius()))
+                                             : std::abs(std::log(a.w / b.w)) + std::abs(std::log(a.h / b.h)));
+    };
+    int partner = -1;
+    for (int i = 0; i < (ordered ? 2 : candidates); ++i) {
+        const int other = ordered ? near[pick(near.size())] : pick(plate_.size());
+        if (other != index && !plate_.pinned(other) &&
+            (partner < 0 || unlikeness(other) < unlikeness(partner)))
+            partner = other;
+    }
+    if (partner >= 0)
+        trySwap(index, partner, margin);
+}
+
+} // namespace inlay::pack

@@ -1,0 +1,104 @@
+#include "core/layout/pack/relaxation.h"
+
+#include "core/geometry/pose.h"
+#include "core/layout/pack/statistics.h"
+
+#include <numbers>
+
+namespace inlay::pack {
+
+Relaxation::Relaxation(Plate& plate)
+    : plate_(plate), voronoi_(plate), velocities_(plate.size()), gaps_(plate.size()),
+      typicalGap_(plate.problem().gap + plate.problem().spacing() / 10) {}
+
+void Relaxation::step(double pace) {
+    constexpr double softnessShare = 0.5;
+    const double pitch = voronoi_.grid().pitch;
+    borders_ = voronoi_.borders(std::max(1.0, softnessShare * (typicalGap_ - plate_.problem().gap) / pitch));
+    for (int i = 0; i < plate_.size(); ++i) {
+        gaps_[i] = borders_[i].length > 0 ? borders_[i].leastGap * pitch : -plate_[i].radius();
+        if (!plate_.pinned(i))
+            move(i, pace);
+    }
+    typicalGap_ = std::max(plate_.problem().gap, quantile(gaps_, 0.5));
+}
+
+void Relaxation::straighten(double pace) {
+    constexpr double farthestShare = 0.3; // of the spacing
+    constexpr double share = 0.05;
+    const Problem& problem = plate_.problem();
+    const Rule& rule = problem.rule;
+    const Vec2 axis = rule.along(0) ? Vec2{1, 0} : Vec2{0, 1};
+    std::vector<double> places;
+    std::vector<int> members;
+    for (int i = 0; i < plate_.size(); ++i) {
+        if (plate_.pinned(i))
+            continue;
+        members.push_back(i);
+        places.push_back(
+            dot(axis, parametersOf(plate_[i].position(), rule.radial(), rule.centre, rule.tilt)));
+    }
+    const std::vector<int> byPlace = orderedBy(members.size(), [&](int i) { return places[i]; });
+    const std::vector<int> byRank = orderedBy(members.size(), [&](int i) {
+        return std::pair(dot(axis, problem.elements[members[i]].rank), places[i]);
+    });
+    const double farthest = farthestShare * problem.spacing();
+    for (std::size_t turn = 0; turn < members.size(); ++turn) {
+        const int i = byRank[turn];
+        const double way = std::clamp(places[byPlace[turn]] - places[i], -farthest, farthest);
+        const Vec2 onward =
+            rule.radial() ? (plate_[members[i]].position() - rule.centre) / std::max(places[i], farthest)
+                          : rotated(axis, rule.tilt);
+        velocities_[members[i]].position += onward * (way * share * pace);
+    }
+}
+
+void Relaxation::move(int index, double pace) {
+    constexpr double pushShare = 0.6;
+    constexpr double pullShare = 0.05;
+    constexpr double momentum = 0.8;
+    constexpr double longestStep = 0.04; // in spacings
+    const Border& border = borders_[index];
+    const Body& body = plate_[index];
+    const Container& container = plate_.problem().container;
+    const double pitch = voronoi_.grid().pitch;
+    const double limit = longestStep * plate_.problem().spacing() * pace;
+
+    Placement& velocity = velocities_[index];
+    Vec2 shift = velocity.position * momentum;
+    double arc = velocity.angle * momentum;
+    if (border.length > 0) {
+        const double yield = pushShare * pitch / border.stiffness;
+        shift += Vec2{border.pushX, border.pushY} * yield;
+        shift += Vec2{border.pullX, border.pullY} * (pullShare * pitch / border.length);
+        arc += border.torque * yield * pitch / body.radius();
+    } else if (container.clearance(body.position()) < 0) {
+        shift += container.inward(body.position()) * limit;
+    }
+    if (length(shift) > limit)
+        shift = shift * (limit / length(shift));
+    arc = plate_.mayTurn(index) ? std::clamp(arc, -limit / 2, limit / 2) : 0;
+    velocity = {shift, arc};
+    plate_.place(index, {body.position() + shift,
+                         body.placement().angle + arc / body.radius() * 180 / std::numbers::pi});
+}
+
+std::vector<Hole> Relaxation::holes() const {
+    const Grid& grid = voronoi_.grid();
+    std::vector<Hole> holes;
+    for (const int i : orderedBy(borders_.size(), [&](int each) { return -borders_[each].holeRadius; })) {
+        const Border& border = borders_[i];
+        const Hole hole{grid.toPage(Vec2(border.holeX, border.holeY)), border.holeRadius * grid.pitch};
+        // The cells around a hole each report it, one soon after the other.
+        constexpr std::size_t lookBack = 64;
+        const auto same = [&](const Hole& other) {
+            return length(other.centre - hole.centre) < other.radius;
+        };
+        if (hole.radius > 0 &&
+            std::ranges::none_of(std::span(holes).last(std::min(lookBack, holes.size())), same))
+            holes.push_back(hole);
+    }
+    return holes;
+}
+
+} // namespace inlay::pack

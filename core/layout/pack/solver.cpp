@@ -1,0 +1,225 @@
+#include "core/layout/pack/solver.h"
+
+#include "core/layout/pack/pins.h"
+#include "core/layout/pack/statistics.h"
+
+namespace inlay::pack {
+namespace {
+
+constexpr int stepsBetweenJumps = 12;
+
+/// No shape can be longer or wider than the container, and all together cannot cover more than it.
+double ceilingOf(const Problem& problem) {
+    const Box& box = problem.container.bounds();
+    double ceiling = 1;
+    double area = 0;
+    for (const Element& element : problem.elements) {
+        const Body body(element, {{}, element.angle}, 1);
+        const Size size = body.shape().bounds().size() * body.scale();
+        const bool upright = element.turn == 0 && element.angle == 0;
+        ceiling = std::min(ceiling, upright ? std::min(box.w / size.w, box.h / size.h)
+                                            : length({box.w, box.h}) / std::max(size.w, size.h));
+        area += body.area();
+    }
+    ceiling = std::min(ceiling, std::sqrt(problem.container.area() / area));
+    return ceiling;
+}
+
+State firstState(const Start& start, double ceiling) {
+    constexpr double spreadGrowth = 0.6;
+    const double growth = start.stage == Stage::Spread ? spreadGrowth * ceiling : start.state.growth;
+    return {start.state.placements, std::min(growth, ceiling)};
+}
+
+} // namespace
+
+Solver::Solver(Problem problem, const Start& start)
+    : problem_(std::move(problem)), ceiling_(yieldToPins(problem_, ceilingOf(problem_))),
+      plate_(problem_, firstState(start, ceiling_)), relaxation_(plate_), moves_(plate_),
+      warm_(start.stage == Stage::Settled) {
+    if (problem_.elements.empty())
+        enter(Phase::Done);
+}
+
+void Solver::enter(Phase phase) {
+    phase_ = phase;
+    steps_ = 0;
+}
+
+void Solver::step() {
+    ++steps_;
+    switch (phase_) {
+    case Phase::Grow:
+        return grow();
+    case Phase::Relax:
+        return relax();
+    case Phase::Even:
+        return even();
+    case Phase::Compress:
+        return compress();
+    case Phase::Separate:
+        return separate();
+    case Phase::Done:
+        return;
+    }
+}
+
+/// The free elements whose narrowest gap is far below the others', the worst first.
+std::vector<int> Solver::stuck() const {
+    constexpr double tightShare = 0.25;
+    const std::vector<double>& gaps = relaxation_.gaps();
+    const double tight = std::lerp(problem_.gap, relaxation_.typicalGap(), tightShare);
+    std::vector<int> order = orderedBy(gaps.size(), [&](int i) { return gaps[i]; });
+    std::erase_if(order, [&](int i) { return plate_.pinned(i) || gaps[i] >= tight; });
+    return order;
+}
+
+/// Relaxing blurs the order, which this mends.
+void Solver::keepOrder(double pace) {
+    if (warm_ || !problem_.rule.linesUp())
+        return;
+    relaxation_.straighten(pace);
+    if (steps_ % stepsBetweenJumps != 0 || phase_ != Phase::Grow)
+        return;
+    for (int i = 0; i < plate_.size(); ++i)
+        if (!plate_.pinned(i))
+            moves_.sort(i, problem_.gap);
+}
+
+void Solver::jump() {
+    constexpr double wideShare = 1.3; // of the median hole
+    constexpr double plugMargin = 1.5;
+    const std::size_t most = 4 + plate_.size() / 16;
+    const double margin = std::max(relaxation_.typicalGap(), problem_.gap + problem_.spacing() / 50);
+    const std::vector<Hole> holes = relaxation_.holes();
+    const std::vector<int> worst = stuck();
+    for (const int index : std::span(worst).first(std::min(most, worst.size())))
+        moves_.free(index, holes, margin);
+    if (holes.empty() || warm_)
+        return;
+    const double wide = wideShare * holes[holes.size() / 2].radius;
+    for (const Hole& hole : std::span(holes).first(std::min(most, holes.size()))) {
+        if (hole.radius > wide)
+            moves_.plug(hole, margin * plugMargin);
+    }
+}
+
+/// Growth waits while the plate is jammed, and gives up in the end.
+void Solver::grow() {
+    constexpr double rate = 1.005;
+    constexpr int mostSteps = 300;
+    keepOrder(1);
+    relaxation_.step(1);
+    if (steps_ % stepsBetweenJumps == 0)
+        jump();
+    if (relaxation_.typicalGap() > problem_.gap)
+        plate_.setGrowth(std::min(ceiling_, plate_.growth() * rate));
+    if (plate_.growth() == ceiling_ || steps_ == mostSteps)
+        enter(Phase::Relax);
+}
+
+void Solver::relax() {
+    constexpr int warmSteps = 80;
+    constexpr int coldSteps = 160;
+    const int steps = warm_ ? warmSteps : coldSteps;
+    constexpr int coolingSteps = 40;
+    const int left = steps - steps_;
+    const double pace = std::min(1.0, (left + 1.0) / coolingSteps);
+    keepOrder(pace);
+    relaxation_.step(pace);
+    if (left > coolingSteps && steps_ % stepsBetweenJumps == 0)
+        jump();
+    if (left == 0)
+        enter(Phase::Even);
+}
+
+/// The grid is coarse, and weighs a long border above a tip. This goes by the outlines themselves.
+void Solver::even() {
+    constexpr double overshoot = 1.1;
+    constexpr int steps = 20;
+    sweep(std::lerp(problem_.gap, relaxation_.typicalGap(), overshoot), Look::Exact);
+    if (steps_ >= steps)
+        enter(problem_.insist && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);
+}
+
+/// Anneals: the elements are held too large, so that they press on each other, and whatever jump eases that
+/// is taken. The pressure is then let off slowly.
+void Solver::compress() {
+    constexpr int mostWork = 200'000; // steps times elements
+    constexpr int mostSteps = 1000;
+    constexpr double shakeShare = 0.5;
+    constexpr double firstDepth = 0.1; // the root of an element's energy, in spacings
+    constexpr double lastDepth = 0.02;
+    const int steps = std::clamp<int>(mostWork / plate_.size(), 100, mostSteps);
+    const int shakes = 8 + plate_.size() * shakeShare;
+    compressed_ = true;
+    for (int i = 0; i < shakes; ++i)
+        moves_.shake(problem_.gap);
+    const double depth = std::sqrt(sweep(problem_.gap, Look::Rough).energy / plate_.size());
+    const double wanted =
+        problem_.spacing() * firstDepth * std::pow(lastDepth / firstDepth, 1.0 * steps_ / steps);
+    const double change = std::clamp(1 - depth / wanted, -1.0, 1.0) * 0.003;
+    plate_.setGrowth(std::min(ceiling_, plate_.growth() * (1 + change)));
+    if (steps_ == steps || (plate_.growth() == ceiling_ && depth < lastDepth * problem_.spacing() / 4))
+        enter(Phase::Separate);
+}
+
+/// Pushes apart whatever is too near. When that is slow to work all shrink, and ever faster.
+void Solver::separate() {
+    constexpr double slackShare = 0.002; // of the spacing
+    constexpr double compressedRate = 0.0001;
+    constexpr double plainRate = 0.0005;
+    constexpr double fastestRate = 0.02;
+    constexpr double stepsToSpeedUp = 100; // by a factor of e
+    constexpr double leastGrowthShare = 0.01;
+    constexpr int patience = 40;
+    constexpr int mostSteps = 900;
+    const double slack = problem_.spacing() * slackShare;
+    const Sweep found = sweep(problem_.gap + slack, Look::Exact);
+    if (found.tooNear.empty() && clear())
+        return enter(Phase::Done);
+    if (steps_ == mostSteps) {
+        misfits_ = found.tooNear;
+        return enter(Phase::Done);
+    }
+    if (steps_ % stepsBetweenJumps == 0 && !found.tooNear.empty() &&
+        std::ssize(found.tooNear) < 8 + plate_.size() / 16) {
+        relaxation_.step(0);
+        const std::vector<Hole> holes = relaxation_.holes();
+        for (const int index : found.tooNear)
+            moves_.free(index, holes, problem_.gap + slack);
+    }
+    if (steps_ < patience)
+        return;
+    if (problem_.insist && !compressed_)
+        return enter(Phase::Compress);
+    const double rate =
+        (compressed_ ? compressedRate : plainRate) * std::exp((steps_ - patience) / stepsToSpeedUp);
+    plate_.setGrowth(
+        std::max(ceiling_ * leastGrowthShare, plate_.growth() * (1 - std::min(rate, fastestRate))));
+}
+
+Solver::Sweep Solver::sweep(double margin, Look look) {
+    Sweep sweep;
+    for (int i = 0; i < plate_.size(); ++i) {
+        if (plate_.pinned(i))
+            continue;
+        const Squeeze squeeze = plate_.squeeze(i, plate_[i], margin, look);
+        sweep.energy += squeeze.energy();
+        if (squeeze.leastGap() < problem_.gap)
+            sweep.tooNear.push_back(i);
+        if (squeeze.energy() > 0)
+            plate_.place(i, squeeze.relieved(plate_.mayTurn(i)));
+    }
+    return sweep;
+}
+
+bool Solver::clear() const {
+    for (int i = 0; i < plate_.size(); ++i) {
+        if (!plate_.pinned(i) && plate_.squeeze(i, plate_[i], problem_.gap, Look::Exact).energy() > 0)
+            return false;
+    }
+    return true;
+}
+
+} // namespace inlay::pack

@@ -1,0 +1,197 @@
+#include "core/layout/pack/spread.h"
+
+#include "core/geometry/pose.h"
+#include "core/layout/pack/body.h"
+#include "core/layout/pack/similarity.h"
+#include "core/layout/pack/statistics.h"
+
+#include <array>
+#include <numbers>
+
+namespace inlay::pack {
+namespace {
+
+using Keys = std::array<double, 2>;
+
+/// A small piece of the container.
+struct Spot {
+    Vec2 position;
+    Keys keys;
+};
+
+/// A free element.
+struct Claim {
+    int element;
+    double area;
+    Keys keys;
+};
+
+/// Evenly over the container, but for where pinned elements lie and parts too thin to hold anything.
+std::vector<Spot> spotsIn(const Problem& problem) {
+    const Rule& rule = problem.rule;
+    constexpr double spotsPerSpacing = 6;
+    constexpr double mostSpots = 1e6;
+    const Container& container = problem.container;
+    const Box& box = container.bounds();
+    const double pitch = std::max(problem.spacing() / spotsPerSpacing, std::sqrt(box.area() / mostSpots));
+    const Vec2 counts{std::ceil(box.w / pitch), std::ceil(box.h / pitch)};
+    std::vector<Body> pinned;
+    for (const Element& element : problem.elements)
+        if (element.pin)
+            pinned.emplace_back(element, Placement{{}, element.angle}, 1);
+
+    std::vector<Spot> all;
+    std::vector<Spot> roomy;
+    for (int row = 0; row < counts.y; ++row) {
+        for (int column = 0; column < counts.x; ++column) {
+            const Vec2 point = box.pointAt({(column + 0.5) / counts.x, (row + 0.5) / counts.y});
+            const Vec2 keys = parametersOf(point, rule.radial(), rule.centre, rule.tilt);
+            const auto covers = [&](const Body& body) {
+                return body.bounds().grown(pitch).contains(point) && body.distanceTo(point) < pitch / 2;
+            };
+            all.push_back({point, {keys.x, keys.y}});
+            if ((!container.region() || container.clearance(point) > pitch / 2) &&
+                std::ranges::none_of(pinned, covers))
+                roomy.push_back(all.back());
+        }
+    }
+    return roomy.empty() ? all : roomy;
+}
+
+std::vector<Claim> claimsOf(const Problem& problem, std::span<const Feature> features) {
+    constexpr double goldenAngle = 137.507764;
+    const Rule& rule = problem.rule;
+    const std::size_t count = problem.elements.size();
+    std::vector<const Feature*> unexplained;
+    for (int i = 0; i < std::ssize(features); ++i)
+        if (std::ranges::find(rule.terms, i, &Term::feature) == rule.terms.end())
+            unexplained.push_back(&features[i]);
+    const std::vector<Vec2> plane = scaleToPlane(unexplained, count);
+    const Box& box = problem.container.bounds();
+    const int firstFree = rule.terms.empty() ? int{box.h > box.w} : int{rule.along(0) != nullptr};
+
+    const auto keyOf = [&](int element, int dimension) {
+        const Vec2 rank = problem.elements[element].rank;
+        if (rule.along(dimension))
+            return dimension == 0 ? rank.x : rank.y;
+        const Vec2 turned = rotated(plane[element], (problem.seed - 1.0) * goldenAngle);
+        return dimension == firstFree ? turned.x : turned.y;
+    };
+    double ink = 0;
+    std::vector<Claim> claims;
+    for (int i = 0; i < std::ssize(problem.elements); ++i) {
+        const Body body(problem.elements[i], {}, 1);
+        ink += body.area();
+        claims.push_back({i, body.area(), {keyOf(i, 0), keyOf(i, 1)}});
+    }
+    // A gap of one width all around takes more of a small or ragged element's share.
+    double outlines = 0;
+    const auto outlineOf = [&](const Claim& claim) {
+        return Body(problem.elements[claim.element], {}, 1).radius();
+    };
+    for (const Claim& claim : claims)
+        outlines += outlineOf(claim);
+    for (Claim& claim : claims)
+        claim.area += std::max(ink / 4, problem.container.area() - ink) * outlineOf(claim) / outlines;
+    std::erase_if(claims,
+                  [&](const Claim& claim) { return problem.elements[claim.element].pin.has_value(); });
+    return claims;
+}
+
+/// Halves the elements by a key and the container in the same proportion, again and again.
+class Splitter {
+public:
+    Splitter(const Problem& problem, std::vector<Placement>& placements)
+        : rule_(problem.rule), spacing_(problem.spacing()), placements_(placements) {}
+
+    void split(std::span<Claim> claims, std::span<Spot> spots) {
+        if (claims.size() == 1 || spots.size() == 1) {
+            for (const Claim& claim : claims)
+                placements_[claim.element].position = middleOf(spots);
+            return;
+        }
+        const int dimension = dimensionToSplit(spots);
+        std::ranges::sort(claims, {}, [&](const Claim& claim) {
+            return std::tuple(claim.keys[dimension], claim.keys[1 - dimension], claim.element);
+        });
+        const std::size_t half = claims.size() / 2;
+        const double share = areaOf(claims.first(half)) / areaOf(claims);
+        const auto cut = std::clamp<std::size_t>(std::lround(share * spots.size()), 1, spots.size() - 1);
+        std::ranges::nth_element(spots, spots.begin() + cut, {}, [&](const Spot& spot) {
+            return std::pair(spot.keys[dimension], spot.keys[1 - dimension]);
+        });
+        split(claims.first(half), spots.first(cut));
+        split(claims.subspan(half), spots.subspan(cut));
+    }
+
+private:
+    static double areaOf(std::span<const Claim> claims) {
+        return std::accumulate(claims.begin(), claims.end(), 0.0,
+                               [](double sum, const Claim& claim) { return sum + claim.area; });
+    }
+
+    /// The mean may lie outside a concave piece, so this is the spot nearest to it.
+    static Vec2 middleOf(std::span<const Spot> spots) {
+        Vec2 sum;
+        for (const Spot& spot : spots)
+            sum += spot.position;
+        const Vec2 mean = sum / spots.size();
+        return std::ranges::min(spots, {}, [&](const Spot& spot) { return length(spot.position - mean); })
+            .position;
+    }
+
+    /// The longer one, on the page. A rule's only dimension goes first, until its strips are one element
+    /// thick, so that similarity does not blur its order.
+    int dimensionToSplit(std::span<const Spot> spots) const {
+        constexpr double thickestStrip = 1.2; // spacings
+        Keys mean{};
+        Keys squares{};
+        for (const Spot& spot : spots) {
+            for (const int i : {0, 1}) {
+                mean[i] += spot.keys[i] / spots.size();
+                squares[i] += spot.keys[i] * spot.keys[i] / spots.size();
+            }
+        }
+        Keys extent{}; // of an even spread with that variance
+        for (const int i : {0, 1})
+            extent[i] = std::sqrt(12 * std::max(0.0, squares[i] - mean[i] * mean[i]));
+        if (rule_.radial())
+            extent[1] *= 2 * std::numbers::pi * mean[0];
+        if (rule_.terms.size() == 1) {
+            const int ruled = dimensionOf(rule_.terms[0].direction);
+            if (extent[ruled] > thickestStrip * spacing_)
+                return ruled;
+        }
+        return extent[1] > extent[0] ? 1 : 0;
+    }
+
+    const Rule& rule_;
+    double spacing_;
+    std::vector<Placement>& placements_;
+};
+
+} // namespace
+
+void impose(Problem& problem, Rule rule, std::span<const Feature> features) {
+    for (const Term& term : rule.terms) {
+        const std::vector<double> keys = keysOf(term, features[term.feature]);
+        for (std::size_t i = 0; i < keys.size(); ++i) {
+            Vec2& rank = problem.elements[i].rank;
+            (dimensionOf(term.direction) == 0 ? rank.x : rank.y) = keys[i];
+        }
+    }
+    problem.rule = std::move(rule);
+}
+
+std::vector<Placement> spread(const Problem& problem, std::span<const Feature> features) {
+    std::vector<Placement> placements;
+    for (const Element& element : problem.elements)
+        placements.push_back(Body(element, {{}, element.angle}, 1).placement());
+    std::vector<Claim> claims = claimsOf(problem, features);
+    std::vector<Spot> spots = spotsIn(problem);
+    if (!claims.empty())
+        Splitter(problem, placements).split(claims, spots);
+    return placements;
+}
+
+} // namespace inlay::pack

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace inlay::pack {
+
+/// The value that `share` of them lie below. There must be some.
+inline double quantile(std::vector<double> values, double share) {
+    const auto chosen = values.begin() + static_cast<std::ptrdiff_t>(share * (values.size() - 1) + 0.5);
+    std::nth_element(values.begin(), chosen, values.end());
+    return *chosen;
+}
+
+/// 0 to `count - 1`, by rising key. Ties keep their order.
+template <class Key>
+std::vector<int> orderedBy(std::size_t count, const Key& key) {
+    std::vector<int> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, key);
+    return order;
+}
+
+} // namespace inlay::pack
