@@ -1,11 +1,175 @@
 #include "app/cli/verbs.h"
+#include "core/compose/pack/order.h"
+#include "core/document/fields/common.h"
+#include "core/document/fields/group.h"
+#include "core/document/fields/leaf.h"
+#include "core/document/fields/pack.h"
+#include "core/document/fields/table.h"
+#include "core/media/picture.h"
+#include "core/support/errors.h"
+#include "core/support/limits.h"
+#include "core/support/parallel.h"
+
+#include <QDir>
 
 namespace inlay {
+namespace {
+
+struct PictureFile {
+    QString path;
+    bool inFolder;
+};
+
+QString linkTo(const QString& path) {
+    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+}
+
+/// The shape may lie in the folder that fills it.
+std::vector<PictureFile> listPictures(const QStringList& paths, const QString& shape) {
+    std::vector<PictureFile> files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files.push_back({linkTo(path), false});
+            continue;
+        }
+        for (const QFileInfo& entry : QDir(path).entryInfoList(QDir::Files, QDir::Name)) {
+            if (const QString link = linkTo(entry.filePath()); isPictureFile(link) && link != shape)
+                files.push_back({link, true});
+        }
+    }
+    if (std::ssize(files) > limits::inkElements)
+        throw InputError(paths.front(), QString("%1 pictures are past the limit of %2 in one pack layout")
+                                            .arg(files.size())
+                                            .arg(limits::inkElements));
+    return files;
+}
+
+/// One that is unreadable is skipped if it only lay in a folder. If it was named, composing refuses it.
+void addPictures(Node& group, const QStringList& paths, MediaLibrary& media) {
+    const std::vector<PictureFile> files = listPictures(paths, group.get(field::shape));
+    std::vector<QString> faults(files.size());
+    Sources sources(media.files, blankDocument());
+    forEachInParallel(files.size(), [&](std::size_t i) {
+        try {
+            if (files[i].inFolder)
+                loadPicture(files[i].path, field::cutOut.fallback, sources, media.cache);
+        } catch (const InputError& error) {
+            faults[i] = error.message();
+        }
+    });
+    for (std::size_t i = 0; i < files.size(); ++i) {
+        if (faults[i].isEmpty())
+            group.children.emplace_back().set(field::source, files[i].path);
+        else
+            report("warning: skipped " + faults[i]);
+    }
+    if (group.children.empty())
+        throw InputError(paths.join(", "), "there are no pictures to pack");
+    QSet<QString> taken;
+    group.id.clear();
+    assignIds(group, taken);
+}
+
+Node& elementNamed(Node& group, const QString& flag, const QString& id) {
+    const auto found = std::ranges::find(group.children, id, &Node::id);
+    if (found == group.children.end())
+        throw InputError("--" + flag,
+                         QString("no picture has the id \"%1\"; an id is a file's stem").arg(id));
+    return *found;
+}
+
+std::vector<std::pair<QString, Vec2>> readPins(const Arguments& arguments) {
+    std::vector<std::pair<QString, Vec2>> pins;
+    for (const QString& text : arguments.texts("pin")) {
+        if (!text.contains('='))
+            throw UsageError(QString("--pin must be ID=X,Y, not \"%1\"").arg(text));
+        pins.emplace_back(text.section('=', 0, -2), arguments.pair("pin", text.section('=', -1), ','));
+    }
+    return pins;
+}
+
+void applyOrder(const Arguments& arguments, Node& group) {
+    if (!arguments.has("order"))
+        return;
+    QStringList terms = arguments.texts("order");
+    terms.removeAll("similarity");
+    group.set(field::order, terms);
+    try {
+        packing::readOrder(group);
+    } catch (const InputError& error) {
+        throw UsageError(error.message());
+    }
+}
+
+void applyFlags(const Arguments& arguments, Node& group) {
+    arguments.apply("fill", field::fill, group);
+    arguments.apply("gap", field::minGap, group);
+    arguments.apply("padding", field::padding, group);
+    arguments.apply("rotate", field::rotate, group);
+    arguments.apply("size-by", field::sizeBy, group);
+    arguments.apply("seed", field::shuffle, group);
+    arguments.apply("word", field::shapeWord, group);
+    arguments.apply("font", field::font, group);
+    applyOrder(arguments, group);
+    for (const auto& [flag, link] : {std::pair("shape", field::shape), {"data", field::table}})
+        if (arguments.has(flag))
+            group.set(link, linkTo(arguments.text(flag)));
+    for (const auto& [flag, option] :
+         {std::pair("densest", field::densest), {"oval", field::oval}, {"legend", field::orderLegend}})
+        if (arguments.has(flag))
+            group.set(option, true);
+    if (arguments.has("fill") && arguments.has("densest"))
+        throw UsageError("give either --fill or --densest");
+    if (int{arguments.has("shape")} + int{arguments.has("word")} + int{arguments.has("oval")} > 1)
+        throw UsageError("give only one of --shape, --word and --oval");
+}
+
+Document packDocument(const Arguments& arguments, MediaLibrary& media) {
+    if (arguments.files().isEmpty())
+        throw UsageError("name some pictures, or a folder of them");
+    Document document = blankDocument();
+    document.setPageSize(arguments.size("size").value_or(document.pageSize()));
+    Node& group = document.root;
+    group.set(field::layout, Layout::Pack);
+    applyFlags(arguments, group);
+    const auto pins = readPins(arguments);
+
+    addPictures(group, arguments.files(), media);
+    for (const auto& [id, point] : pins)
+        elementNamed(group, "pin", id).set(field::pin, Box::of(document.pageSize()).shareAt(point));
+    for (const QString& id : arguments.texts("upright"))
+        elementNamed(group, "upright", id).set(field::upright, true);
+    return document;
+}
+
+} // namespace
 
 Verb packVerb() {
-    Verb verb = exportVerb();
-    verb.name = "pack";
-    return verb;
+    return {
+        "pack",
+        "FILE|FOLDER...",
+        "Space cut-outs evenly, in the order that a few pins suggest",
+        {{"size", "The page.", "WxH"},
+         {"fill", "Ink area over the container's. By default, what suits the shapes.", "0..1"},
+         {"densest", "Search for the highest fill."},
+         {"gap", "The least distance between inks.", "PX"},
+         {"padding", "Room left around the container.", "PX"},
+         {"shape", "Fill a picture's opaque pixels.", "FILE"},
+         {"word", "Fill the letters of a word.", "TEXT"},
+         {"oval", "Fill an oval."},
+         {"font", "Of the word and the legend.", "FAMILY"},
+         {"rotate", "Let elements turn this far either way.", "DEGREES"},
+         {"upright", "Keep an element from turning. Repeatable.", "ID"},
+         {"data", "A table whose first column holds the files' stems.", "TABLE"},
+         {"size-by", "Make ink area follow a column, be equal, or be as drawn.", "COLUMN|equal|source"},
+         {"pin", "Hold the centre of an element's box. Three or more suggest an order.", "ID=X,Y"},
+         {"order",
+          "Choose the order, once or twice: a feature or column, and right, left, down, up, outward, inward, "
+          "clockwise or anticlockwise. \"similarity\" asks for none.",
+          "FEATURE:DIRECTION"},
+         {"legend", "Draw the order's axes or rings."},
+         {"seed", "Another arrangement of the same plate.", "N"}},
+        packDocument};
 }
 
 } // namespace inlay

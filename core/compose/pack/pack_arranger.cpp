@@ -1,11 +1,151 @@
 #include "core/compose/pack/pack_arranger.h"
 
-#include "core/compose/plain_group.h"
+#include "core/compose/fingerprint.h"
+#include "core/compose/pack/legend.h"
+#include "core/compose/pack/messages.h"
+#include "core/compose/pack/start.h"
+#include "core/support/errors.h"
+
+namespace inlay::packing {
+namespace {
+
+void addHints(std::vector<Hint>& hints, const pack::Plate& plate) {
+    for (std::vector<Vec2>& cell : pack::Voronoi(plate).outlines())
+        hints.push_back({Hint::Overlay::Cells, Hint::Shape::Polygon, std::move(cell)});
+    for (int i = 0; i < plate.size(); ++i) {
+        for (std::vector<Vec2> polygon : plate[i].shape().polygons()) {
+            for (Vec2& point : polygon)
+                point = plate[i].toPage(point);
+            hints.push_back({Hint::Overlay::Ink, Hint::Shape::Polygon, std::move(polygon), plate.pinned(i)});
+        }
+    }
+}
+
+class PackArranger final : public Arranger {
+public:
+    PackArranger(const Node& group, Size size, const Context& context, Sources& own);
+
+    bool settled() const override { return begun_ && (kept_ || !solver_ || solver_->settled()); }
+    void step() override;
+    Fragment fragment() const override;
+
+private:
+    bool membersSettled() const;
+    void begin();
+    LayoutResult result() const;
+
+    const ComposeOptions& options_;
+    MediaLibrary& media_;
+    LayoutResult earlier_;
+    Loaded loaded_;
+    QString inputs_;
+    bool kept_;          ///< the document's result still holds, so nothing is solved
+    bool begun_ = false; ///< the members' own layouts have settled
+    Setup setup_;
+    std::optional<pack::Solver> solver_;
+};
+
+PackArranger::PackArranger(const Node& group, Size size, const Context& context, Sources& own)
+    : options_(context.options), media_(context.media), earlier_(context.document.results.value(group.id)),
+      loaded_(load(group, size, earlier_, context.readingThrough(own))),
+      inputs_(fingerprint(group, size, own)),
+      kept_(earlier_.inputs == inputs_ && std::ranges::all_of(loaded_.members, [this](const Member& member) {
+                return earlier_.poses.contains(member.node->id);
+            })) {
+    if (membersSettled())
+        begin();
+}
+
+bool PackArranger::membersSettled() const {
+    return std::ranges::all_of(loaded_.members,
+                               [](const Member& member) { return member.arranger->settled(); });
+}
+
+/// A kept result needs a solver only for its hints.
+void PackArranger::begin() {
+    begun_ = true;
+    if (kept_ && !options_.hints)
+        return;
+    traceLatecomers(loaded_.members, media_);
+    try {
+        setup_ = setUp(loaded_, options_.dragging, media_);
+    } catch (const InputError& error) {
+        setup_.summary = readSummary(earlier_.notes);
+        setup_.summary.problems = {{Problem::Severity::Error, loaded_.group.id, error.message()}};
+    }
+    if (!setup_.members.empty())
+        solver_.emplace(setup_.problem, startFor(setup_, earlier_));
+}
+
+void PackArranger::step() {
+    if (begun_)
+        return solver_->step();
+    for (const Member& member : loaded_.members)
+        stepAll({&member.arranger, 1});
+    if (membersSettled())
+        begin();
+}
+
+LayoutResult PackArranger::result() const {
+    if (kept_)
+        return earlier_;
+    // Until the solver has placed them, members stay where they were, or else wait in rows.
+    LayoutResult result{{}, loaded_.size, {}, earlier_.notes};
+    const std::size_t count = loaded_.members.size();
+    const auto columns = static_cast<std::size_t>(std::ceil(std::sqrt(count)));
+    for (std::size_t i = 0; i < count; ++i) {
+        const Member& member = loaded_.members[i];
+        const Size cell = loaded_.size * (1.0 / columns);
+        const std::size_t row = i / columns;
+        const Pose waiting{fitted(member.cell, {cell.w * (i % columns), cell.h * row, cell.w, cell.h})};
+        result.poses.insert(member.node->id,
+                            member.fixed.value_or(earlier_.poses.value(member.node->id, waiting)));
+    }
+    if (!begun_)
+        return result;
+
+    Summary summary = setup_.summary;
+    if (solver_) {
+        const pack::Plate& plate = solver_->plate();
+        for (int i = 0; i < plate.size(); ++i)
+            result.poses.insert(setup_.members[i]->node->id, poseOf(*setup_.members[i], plate[i]));
+        summary.fill *= plate.growth() * plate.growth();
+        summary.rough = solver_->rough();
+        if (solver_->settled() && !options_.dragging)
+            std::ranges::move(messagesOn(loaded_.group, setup_, *solver_),
+                              std::back_inserter(summary.problems));
+    }
+    result.notes = toNotes(summary);
+    if (settled() && !options_.dragging)
+        result.inputs = inputs_;
+    return result;
+}
+
+Fragment PackArranger::fragment() const {
+    const Node& group = loaded_.group;
+    const LayoutResult placed = result();
+    const Summary summary = readSummary(placed.notes);
+    Fragment fragment = emptyFragment(group, loaded_.size);
+    if (auto legend = legendOf(group, loaded_.size, summary))
+        fragment.items.push_back(std::move(*legend));
+    for (const Member& member : loaded_.members)
+        fragment.append(member.arranger->fragment(), Transform(member.cell, placed.poses[member.node->id]));
+    if (options_.hints && solver_)
+        addHints(fragment.hints, solver_->plate());
+    std::ranges::copy(loaded_.faults, std::back_inserter(fragment.problems));
+    std::ranges::copy(summary.problems, std::back_inserter(fragment.problems));
+    fragment.results.insert(group.id, placed);
+    return fragment;
+}
+
+} // namespace
+} // namespace inlay::packing
 
 namespace inlay {
 
 ArrangerPtr arrangePack(const Node& group, Size size, const Context& context) {
-    return arrangePlainGroup(group, size, context);
+    Sources own(&context.sources);
+    return std::make_unique<packing::PackArranger>(group, size, context, own);
 }
 
 } // namespace inlay

@@ -1,0 +1,121 @@
+#include "core/compose/pack/room.h"
+
+#include "core/compose/content/members.h"
+#include "core/compose/pack/identity_key.h"
+#include "core/document/fields/pack.h"
+#include "core/geometry/mask_image.h"
+#include "core/media/picture.h"
+#include "core/media/text/text_drawing.h"
+#include "core/support/errors.h"
+
+namespace inlay::packing {
+namespace {
+
+Item wordItem(const Node& group, const Box& area, const Context& context) {
+    constexpr double fontSize = 200;
+    constexpr int heaviest = 900;
+    TextStyle style = textStyleOf(group);
+    style.font.size = fontSize;
+    style.font.weight = group.has(field::fontWeight) ? style.font.weight : heaviest;
+    style.lineHeight = group.find(field::lineHeight).value_or(0.9);
+    style.color = Qt::black;
+    style.wrap = false;
+    const QString word = group.get(field::shapeWord);
+    const DrawingPtr drawing = context.media.cache.get<Drawing>(
+        "word:" + cacheKey(style) + word.toUtf8(), context.sources, [&](Sources&) {
+            return drawText(word, style, {fontSize, fontSize});
+        });
+    const Box letters = drawing->extent();
+    if (letters.empty())
+        throw InputError(QString("the word \"%1\" has no letters to fill").arg(word));
+    const Box target = fitted(letters.size(), area);
+    const double scale = target.w / letters.w;
+    return {group.id,
+            drawing,
+            {Box::of(drawing->size() * scale).translated(target.origin() - letters.origin() * scale)}};
+}
+
+/// Clears every cell for which `isWall(centre)` holds.
+template <class IsWall>
+void carve(Mask& mask, const IsWall& isWall) {
+    cv::Mat cells = imageOf(mask);
+    for (int y = 0; y < mask.rows(); ++y)
+        for (int x = 0; x < mask.columns(); ++x)
+            if (mask.at(x, y) && isWall(mask.centreOf(x, y)))
+                cells.at<std::uint8_t>(y, x) = 0;
+}
+
+void carveObstacle(Mask& mask, const Member& member, double clearance) {
+    const Silhouette& shape = *member.cutout->shape;
+    const Transform toGroup(member.cell, *member.fixed);
+    const double scale = member.fixed->box.w / member.cell.w;
+    const double reach = clearance + shape.pitch() * scale;
+    const Box around = bounds(toGroup.map(Pose{shape.bounds()})).grown(reach);
+    carve(mask, [&](Vec2 point) {
+        return around.contains(point) && shape.field().at(toGroup.unmap(point)) * scale < reach;
+    });
+}
+
+Mask openArea(const Box& area, const std::optional<Item>& shape, bool oval) {
+    constexpr double cells = 1.2e6;
+    constexpr double mostCellsASide = 4000;
+    constexpr int opaque = 128;
+    const Box window = shape ? intersected(extentOf(*shape), area) : area;
+    const double side = std::max(window.w, window.h);
+    // A small group, such as a treemap's cell, needs no more than a few cells to the pixel.
+    Mask mask(window,
+              std::max({std::sqrt(window.area() / cells), side / mostCellsASide, std::min(0.5, side / 200)}));
+    if (shape) {
+        inkOpaqueCells(mask, paintCells(mask, {&*shape, 1}), opaque);
+        return mask;
+    }
+    imageOf(mask).setTo(1);
+    if (oval)
+        carve(mask, [&](Vec2 point) { return length(area.shareAt(point) - Vec2{0.5, 0.5}) > 0.5; });
+    return mask;
+}
+
+} // namespace
+
+std::optional<Item> loadShape(const Node& group, const Box& area, const Context& context) {
+    if (const QString link = group.get(field::shape); !link.isEmpty()) {
+        const DrawingPtr drawing = loadPicture(link, true, context.sources, context.media.cache)->drawing;
+        return Item{group.id, drawing, {fitted(drawing->size(), area)}};
+    }
+    if (!group.get(field::shapeWord).isEmpty())
+        return wordItem(group, area, context);
+    return std::nullopt;
+}
+
+pack::Container containerOf(const Node& group, const Box& area, const std::optional<Item>& shape,
+                            std::span<const Member> members, double clearance, MediaLibrary& media) {
+    constexpr double reachInCells = 16;
+    const bool oval = group.get(field::oval);
+    std::vector<const Member*> obstacles;
+    for (const Member& member : members)
+        if (member.fixed && member.cutout->shape)
+            obstacles.push_back(&member);
+    if (!shape && !oval && obstacles.empty())
+        return pack::Container(area);
+
+    IdentityKey key;
+    key.add(shape ? shape->drawing : nullptr, {area});
+    key.add(oval ? 1 : 0);
+    for (const Member* obstacle : obstacles) {
+        key.add(obstacle->cutout->shape, *obstacle->fixed);
+        key.add(clearance);
+    }
+    SilhouettePtr region = key.lookUp(media, [&]() -> SilhouettePtr {
+        Mask mask = openArea(area, shape, oval);
+        for (const Member* obstacle : obstacles)
+            carveObstacle(mask, *obstacle, clearance);
+        return mask.blank() ? nullptr : std::make_shared<Silhouette>(mask, reachInCells * mask.pitch());
+    });
+    if (!region)
+        throw InputError(group.find(field::shape).value_or(quotedName(group)),
+                         obstacles.empty() ? "the shape has no opaque part to fill"
+                                           : "locked elements leave no room for the others");
+    return pack::Container(area, std::move(region));
+}
+
+} // namespace inlay::packing

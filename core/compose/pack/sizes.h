@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/compose/pack/joined_table.h"
+
+namespace inlay::packing {
+
+/// The values of `sizeBy` that name no column.
+inline constexpr QLatin1String equalSizes{"equal"};
+inline constexpr QLatin1String sourceSizes{"source"};
+
+/// A scale for each member's cell, so that they stand to each other as the group's `sizeBy` says. Adds to
+/// `warnings`, and throws InputError.
+std::vector<double> relativeScales(const Node& group, std::span<const Member* const> members,
+                                   const JoinedTable* table, QStringList& warnings);
+
+/// The members' ink area at those scales.
+double inkAreaOf(std::span<const Member* const> members, std::span<const double> scales);
+
+/// A fill that looks full, and leaves the members room to find their order. Spindly ones get less.
+double comfortableFill(std::span<const Member* const> members, std::span<const double> scales);
+
+} // namespace inlay::packing

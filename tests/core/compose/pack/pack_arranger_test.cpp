@@ -1,0 +1,232 @@
+#include "core/compose/pack/summary.h"
+#include "core/document/fields/common.h"
+#include "core/document/fields/group.h"
+#include "core/document/fields/leaf.h"
+#include "core/document/fields/pack.h"
+#include "core/document/fields/table.h"
+#include "core/media/raster.h"
+#include "core/scene/paint.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/plates.h"
+
+#include <gmock/gmock.h>
+
+namespace inlay::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class PackGroup : public testing::Test {
+protected:
+    static constexpr Size pageSize{600, 400};
+
+    PackGroup() {
+        for (const QString& id : ids)
+            add(id).set(field::source, scratch.path("art/" + id + ".svg"));
+    }
+
+    Node& group() { return document.root; }
+    Node& node(const QString& id) { return *findNode(document.root, id); }
+    Node& add(const QString& id) {
+        group().children.emplace_back().id = id;
+        return group().children.back();
+    }
+    void addPicture(const QString& id, const QByteArray& svg) {
+        add(id).set(field::source, scratch.write(id + ".svg", svg));
+    }
+    /// "rank" is each picture's number, from 1.
+    void addTable(const QByteArray& moreRows = {}) {
+        QByteArray csv = "id,rank,kind\n";
+        for (int i = 0; i < ids.size(); ++i)
+            csv += QString("%1,%2,%3\n").arg(ids[i]).arg(i + 1).arg(i % 2 ? "odd" : "even").toUtf8();
+        group().set(field::table, scratch.write("figures.csv", csv + moreRows));
+    }
+
+    /// Goes on from the last run, as the editor does.
+    void run() {
+        frame = compose(document, media);
+        document.results = frame.results;
+    }
+    const Page& page() const { return frame.scene.pages.front(); }
+    packing::Summary summary() const { return packing::readSummary(frame.results["root"].notes); }
+    Vec2 centreOf(const QString& id) const { return boxOf(frame, id).centre(); }
+    std::string messages(Problem::Severity severity) const {
+        QStringList all;
+        for (const Problem& problem : frame.scene.problems)
+            if (problem.severity == severity)
+                all << problem.message;
+        return all.join('\n').toStdString();
+    }
+
+    /// The page's pixels that a leaf covers, by index.
+    std::vector<int> pixelsOf(const QString& id) const {
+        const QImage image = rasterize(Box::of(pageSize), QSizeF(pageSize.w, pageSize.h).toSize(),
+                                       [&](cairo_t* context) { paintItem(context, *page().findLeaf(id)); });
+        const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
+        std::vector<int> covered;
+        for (int i = 0; i < pageSize.area(); ++i)
+            if (pixels[i] >= 0x80000000)
+                covered.push_back(i);
+        return covered;
+    }
+    double inkOf(const QString& id) const { return pixelsOf(id).size(); }
+    /// The share of the page that is covered. No pixel may be covered twice.
+    double coverageWithoutOverlap() const {
+        std::vector<int> all;
+        for (const Item& item : page().items)
+            if (item.role == Item::Role::Leaf)
+                std::ranges::copy(pixelsOf(item.id), std::back_inserter(all));
+        std::ranges::sort(all);
+        EXPECT_EQ(std::ranges::adjacent_find(all), all.end());
+        return all.size() / pageSize.area();
+    }
+
+    Scratch scratch;
+    QStringList ids = plates::writePictures(scratch, "art", 30);
+    MediaLibrary media;
+    Document document = documentOf(scratch, pageSize, R"({"id": "root", "layout": "pack", "children": []})");
+    Frame frame;
+};
+
+TEST_F(PackGroup, ReachesTheFillThatIsAskedFor) {
+    group().set(field::fill, 0.5);
+    group().set(field::rotate, 40);
+    node("p3").set(field::upright, true);
+    run();
+    EXPECT_NEAR(coverageWithoutOverlap(), 0.5, 0.01);
+    EXPECT_TRUE(frame.scene.problems.empty());
+    EXPECT_EQ(page().findLeaf("p3")->pose.rotation, 0);
+    EXPECT_NE(page().findLeaf("p4")->pose.rotation, 0);
+}
+
+TEST_F(PackGroup, ShrinksAllAndSaysSoWhereTheFillCannotBeReached) {
+    group().set(field::fill, 0.95);
+    run();
+    EXPECT_THAT(messages(Problem::Severity::Warning), HasSubstr("a fill of 95% does not fit"));
+    EXPECT_NEAR(coverageWithoutOverlap(), summary().fill, 0.01);
+}
+
+TEST_F(PackGroup, GivesFilesOfWildScalesAndEmptyCanvasesUsableSizes) {
+    addPicture(
+        "icon",
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><circle cx="2" cy="2" r="2"/></svg>)");
+    addPicture(
+        "mural",
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="9000" height="9000"><rect width="9000" height="9000"/></svg>)");
+    addPicture(
+        "lost",
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="5000" height="5000"><circle cx="90" cy="4000" r="30"/></svg>)");
+    run();
+    coverageWithoutOverlap();
+    EXPECT_LT(inkOf("icon"), inkOf("lost"));
+    EXPECT_LT(inkOf("lost"), inkOf("mural"));
+    EXPECT_LT(inkOf("mural"), 8 * inkOf("icon"));
+}
+
+TEST_F(PackGroup, SizesByAColumnAndNamesWhatDoesNotJoin) {
+    addTable("ghost,3,odd\n");
+    addPicture("stranger", svgOf(R"(<circle cx="50" cy="50" r="40"/>)"));
+    group().set(field::sizeBy, "rank");
+    run();
+    EXPECT_NEAR(inkOf("p29") / inkOf("p9"), 3, 0.1);
+    EXPECT_THAT(messages(Problem::Severity::Warning),
+                AllOf(HasSubstr("no picture for \"ghost\""), HasSubstr("no row for \"stranger\"")));
+}
+
+TEST_F(PackGroup, FollowsTheRuleOfAFewPins) {
+    addTable();
+    node("p0").set(field::pin, {0.4, 0.12});
+    node("p10").set(field::pin, {0.8, 0.38});
+    node("p20").set(field::pin, {0.15, 0.64});
+    node("p29").set(field::pin, {0.6, 0.87});
+    run();
+    EXPECT_THAT(messages(Problem::Severity::Note), HasSubstr("rank, top to bottom"));
+    EXPECT_LT(length(centreOf("p10") - Vec2{480, 152}), 1e-6);
+    for (int i = 0; i + 15 < ids.size(); ++i)
+        EXPECT_LT(centreOf(ids[i]).y, centreOf(ids[i + 15]).y);
+}
+
+TEST_F(PackGroup, TakesAChosenOrderAndDrawsItsLegend) {
+    addTable();
+    group().set(field::order, {"Kind:left"});
+    group().set(field::orderLegend, true);
+    run();
+    for (int i = 0; i < ids.size(); ++i)
+        EXPECT_NEAR(centreOf(ids[i]).x, i % 2 ? 150 : 450, 190);
+    EXPECT_EQ(summary().ends, (QStringList{"even", "odd"}));
+    EXPECT_EQ(page().items.front().role, Item::Role::Decoration);
+
+    group().set(field::order, {"height:left"});
+    run();
+    EXPECT_THAT(messages(Problem::Severity::Error), AllOf(HasSubstr("\"height\""), HasSubstr("rank")));
+    EXPECT_TRUE(page().findLeaf("p0"));
+}
+
+TEST_F(PackGroup, NamesPinsThatOverlap) {
+    node("p1").set(field::pin, {0.5, 0.5});
+    node("p2").set(field::pin, {0.51, 0.5});
+    run();
+    EXPECT_THAT(messages(Problem::Severity::Error), HasSubstr("\"p1\" and \"p2\""));
+}
+
+TEST_F(PackGroup, FlowsAroundALockedTitleWithTextAndGroupsAmongThePictures) {
+    Node& title = add("title");
+    title.set(field::text, "Minerals");
+    title.set(field::fontSize, 50);
+    title.set(field::frame, {150, 160, 300, 80});
+    title.set(field::locked, true);
+    add("word").set(field::text, "quartz");
+    Node& pair = add("pair");
+    pair.set(field::layout, Layout::Pack);
+    for (const char* id : {"p28", "p29"}) {
+        pair.children.push_back(node(id));
+        pair.children.back().id += "-twin";
+    }
+    run();
+    EXPECT_TRUE(frame.scene.problems.empty());
+    EXPECT_EQ(boxOf(frame, "title"), (Box{150, 160, 300, 80}));
+    EXPECT_GT(coverageWithoutOverlap(), 0.35);
+}
+
+TEST_F(PackGroup, StaysInsideAShapeOrAWord) {
+    group().set(field::shape, scratch.write("half.svg", svgOf(R"(<rect width="100" height="50"/>)")));
+    run();
+    for (const QString& id : ids)
+        for (const int pixel : pixelsOf(id))
+            ASSERT_TRUE((Box{99, 0, 401, 200}.contains(Vec2(pixel % 600, std::floor(pixel / 600.0)))))
+                << pixel;
+
+    group().remove(field::shape);
+    group().set(field::shapeWord, "O");
+    run();
+    coverageWithoutOverlap();
+    for (const QString& id : ids)
+        EXPECT_GT(length(centreOf(id) - Vec2{300, 200}), 60);
+}
+
+TEST_F(PackGroup, ShowsAKeptResultWithoutSolving) {
+    run();
+    const Composition again(document, media, {.hints = true});
+    EXPECT_TRUE(again.settled());
+    EXPECT_EQ(again.frame().results, frame.results);
+    EXPECT_GE(std::ranges::count(again.frame().scene.pages[0].hints, Hint::Overlay::Cells, &Hint::overlay),
+              30);
+}
+
+TEST_F(PackGroup, WorksInAnyBoxWithOneElementOrIdenticalOnes) {
+    for (Node& child : group().children)
+        child.set(field::source, scratch.path("art/p0.svg"));
+    for (const std::size_t count : {30, 2, 1, 0}) {
+        group().children.resize(count);
+        for (const Size size : {Size{600, 400}, {3, 2}, {2000, 12}}) {
+            document.setPageSize(size);
+            run();
+            EXPECT_EQ(messages(Problem::Severity::Error), "") << count << " in " << size.w;
+            EXPECT_EQ(page().items.size(), count);
+        }
+    }
+}
+
+} // namespace
+} // namespace inlay::test
