@@ -20,8 +20,12 @@ add_subdirectory(resources)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+include(cmake/thumbnails.cmake)
+include(cmake/install.cmake)
+
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -19,6 +19,16 @@ target_compile_options(inlay_options INTERFACE
 # GLib has members named "signals".
 target_compile_definitions(inlay_options INTERFACE QT_NO_KEYWORDS)
 
+set(INLAY_SANITIZE "" CACHE STRING "What to pass to -fsanitize, such as address,undefined")
+if(INLAY_SANITIZE)
+    # JavaScriptCore brings its own heap and signal handlers, which the sanitizers cannot live with.
+    set(sanitized $<NOT:$<STREQUAL:$<TARGET_PROPERTY:NAME>,inlay-chart>>)
+    # Instrumented code sets off warnings that are not true of it.
+    target_compile_options(inlay_options INTERFACE -Wno-error
+        "$<${sanitized}:-fsanitize=${INLAY_SANITIZE};-fno-sanitize-recover=all;-fno-omit-frame-pointer>")
+    target_link_options(inlay_options INTERFACE "$<${sanitized}:-fsanitize=${INLAY_SANITIZE}>")
+endif()
+
 set(INLAY_STD_HEADERS <algorithm> <cmath> <functional> <memory> <mutex> <optional> <span> <stop_token> <vector>)
 set(INLAY_QT_HEADERS ${INLAY_STD_HEADERS}
     <QColor> <QDateTime> <QDir> <QHash> <QImage> <QJsonArray> <QJsonObject> <QMap> <QSet>)

@@ -7,7 +7,9 @@
 #include "ui/widgets/labels.h"
 #include "ui/window/context.h"
 
+#include <QAbstractSpinBox>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QPushButton>
 #include <QSettings>
 
@@ -141,8 +143,7 @@ QLayout* ExportDialog::makeSettings() {
 
 QLayout* ExportDialog::makeButtons() {
     auto* cancel = new QPushButton(tr("Cancel"));
-    cancel->setAutoDefault(false);
-    export_->setDefault(true);
+    export_->setProperty("kind", "primary");
     export_->setAccessibleName(tr("Export"));
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(export_, &QPushButton::clicked, this, &QDialog::accept);
@@ -232,6 +233,15 @@ QString ExportDialog::obstacle() const {
     return formatChoice(format_).format == ExportFormat::Png && !excess.isEmpty()
                ? tr("Choose a smaller scale: %1.").arg(excess)
                : QString();
+}
+
+void ExportDialog::keyPressEvent(QKeyEvent* event) {
+    // In a field, Return only enters the number.
+    const bool inField = qobject_cast<QAbstractSpinBox*>(focusWidget()) != nullptr;
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        QDialog::keyPressEvent(event);
+    else if (!inField)
+        export_->click();
 }
 
 void ExportDialog::accept() {

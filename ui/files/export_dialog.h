@@ -21,6 +21,9 @@ public:
 
     void accept() override;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QLayout* makeSettings();
     QLayout* makeButtons();

@@ -13,9 +13,11 @@
 namespace inlay::ui {
 namespace {
 
-constexpr int cardSpacing = 24;
+constexpr int cardSpacing = 20;
 constexpr int galleryInset = 40;
 constexpr int mostColumns = 4;
+constexpr int narrowestCard = 272;
+constexpr int widestCard = 348;
 
 QPushButton* startButton(const QString& text, QAction* action, const char* kind) {
     auto* button = new QPushButton(text);
@@ -31,14 +33,19 @@ QLayout* makeMasthead(const ActionRegistry& actions) {
             "Infographics laid out by their ink. Pick a sample, or drop pictures, charts or a folder here."),
         "lead");
     lead->setWordWrap(true);
-    auto* masthead = new QGridLayout;
+    auto* logo = new QLabel;
+    logo->setPixmap(QIcon(":/icons/inlay.svg").pixmap(64, 64));
+    auto* words = new QVBoxLayout;
+    words->setSpacing(0);
+    words->addWidget(makeLabel("Inlay", "display"));
+    words->addWidget(lead);
+    auto* masthead = new QHBoxLayout;
     masthead->setSpacing(8);
-    masthead->setColumnStretch(0, 1);
-    masthead->addWidget(makeLabel("Inlay", "display"), 0, 0);
-    masthead->addWidget(lead, 1, 0);
-    masthead->addWidget(startButton(QObject::tr("Open…"), actions.find("file.open"), ""), 0, 1, 2, 1);
-    masthead->addWidget(startButton(QObject::tr("New page"), actions.find("file.new"), "primary"), 0, 2, 2,
-                        1);
+    masthead->addWidget(logo);
+    masthead->addSpacing(6);
+    masthead->addLayout(words, 1);
+    masthead->addWidget(startButton(QObject::tr("Open…"), actions.find("file.open"), ""));
+    masthead->addWidget(startButton(QObject::tr("New page"), actions.find("file.new"), "primary"));
     return masthead;
 }
 
@@ -53,8 +60,8 @@ Gallery::Gallery(Editor& editor)
     grid_->setAlignment(Qt::AlignLeft);
 
     auto* stack = new QVBoxLayout(column_);
-    stack->setContentsMargins(0, galleryInset, 0, galleryInset);
-    stack->setSpacing(32);
+    stack->setContentsMargins(0, galleryInset / 2, 0, galleryInset);
+    stack->setSpacing(26);
     stack->addStretch(1);
     stack->addLayout(makeMasthead(editor.actions));
     stack->addWidget(recent_);
@@ -81,24 +88,32 @@ void Gallery::addCards(Editor& editor) {
     }
 }
 
-void Gallery::resizeEvent(QResizeEvent* event) {
-    const int pitch = SampleCard::cardSize.width() + cardSpacing;
-    const int columns = std::clamp((width() - 2 * galleryInset + cardSpacing) / pitch, 1, mostColumns);
+void Gallery::arrangeCards() {
+    const int room = width() - 2 * galleryInset + cardSpacing;
+    const int columns = std::clamp(room / (narrowestCard + cardSpacing), 1, mostColumns);
+    const int pitch = std::clamp(room / columns, narrowestCard + cardSpacing, widestCard + cardSpacing);
     column_->setFixedWidth(columns * pitch - cardSpacing);
     recent_->refresh(column_->width());
     int place = 0;
     for (SampleCard* card : cards_) {
+        card->setCardWidth(pitch - cardSpacing);
         grid_->removeWidget(card);
         grid_->addWidget(card, place / columns, place % columns);
         ++place;
     }
+}
+
+void Gallery::resizeEvent(QResizeEvent* event) {
+    arrangeCards();
     QScrollArea::resizeEvent(event);
 }
 
 void Gallery::showEvent(QShowEvent* /*event*/) {
-    recent_->refresh(column_->width());
-    const QSize pixels = SampleCard::pictureSize * devicePixelRatioF();
+    arrangeCards();
+    const QSize pixels = QSize(widestCard, widestCard) * devicePixelRatioF();
     for (SampleCard* card : cards_) {
+        if (card->hasThumbnail())
+            continue;
         thumbnails_.run([sample = card->sample(),
                          pixels](const std::stop_token& stop) { return thumbnailOf(sample, pixels, stop); },
                         [card](const QImage& thumbnail) { card->setThumbnail(thumbnail); },

@@ -24,6 +24,7 @@ protected:
 
 private:
     void addCards(Editor& editor);
+    void arrangeCards();
 
     QWidget* column_;
     RecentRow* recent_;

@@ -10,15 +10,23 @@ namespace {
 
 constexpr double cornerRadius = 10;
 constexpr int captionInset = 16;
+constexpr int captionHeight = 108;
 
 } // namespace
 
 SampleCard::SampleCard(Sample sample) : sample_(std::move(sample)) {
     setAccessibleName(sample_.title);
     setAccessibleDescription(sample_.summary);
-    setFixedSize(cardSize);
     setCursor(Qt::PointingHandCursor);
     setAttribute(Qt::WA_Hover);
+}
+
+void SampleCard::setCardWidth(int width) {
+    setFixedSize(width, width * 2 / 3 + captionHeight);
+}
+
+QSize SampleCard::pictureSize() const {
+    return {width(), height() - captionHeight};
 }
 
 void SampleCard::setThumbnail(const QImage& thumbnail) {
@@ -40,17 +48,17 @@ void SampleCard::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void SampleCard::paintPicture(QPainter& painter) const {
-    const QRect area({}, pictureSize);
+    const QRect area({}, pictureSize());
     // The page's own colour fills what its proportions leave over.
     painter.fillRect(area, thumbnail_.isNull() ? themeColor(role::field) : thumbnail_.pixelColor(0, 0));
-    QRect picture({}, thumbnail_.size().scaled(pictureSize, Qt::KeepAspectRatio));
+    QRect picture({}, thumbnail_.size().scaled(area.size(), Qt::KeepAspectRatio));
     picture.moveCenter(area.center());
     painter.drawImage(picture, thumbnail_);
     painter.fillRect(0, area.height(), width(), 1, themeColor(role::line));
 }
 
 void SampleCard::paintCaption(QPainter& painter) const {
-    QRect line(captionInset, pictureSize.height() + 13, width() - 2 * captionInset, 0);
+    QRect line(captionInset, pictureSize().height() + 13, width() - 2 * captionInset, 0);
     const auto write = [&](const QString& text, int size, QFont::Weight weight, QPalette::ColorRole color,
                            int height) {
         QFont style = font();

@@ -9,12 +9,12 @@ namespace inlay::ui {
 /// A sample's picture, title and summary, as one button.
 class SampleCard : public QAbstractButton {
 public:
-    static constexpr QSize cardSize{336, 340};
-    static constexpr QSize pictureSize{336, 228};
-
     explicit SampleCard(Sample sample);
 
     const Sample& sample() const { return sample_; }
+    void setCardWidth(int width);
+    QSize pictureSize() const;
+    bool hasThumbnail() const { return !thumbnail_.isNull(); }
     void setThumbnail(const QImage& thumbnail);
 
 protected:

@@ -17,8 +17,8 @@ struct Sample {
 /// What samples.json in that folder lists. Throws InputError.
 std::vector<Sample> readSamples(const QString& folder);
 
-/// The sample's finished page, fitted into `pixels`. It is slow the first time, and then comes from a cache
-/// on disk until a file in the sample's folder changes. Throws InputError and Cancelled.
+/// The sample's finished page, fitted into `pixels`: the picture that the build drew, or else a new one,
+/// which is slow. Throws InputError and Cancelled.
 QImage thumbnailOf(const Sample& sample, QSize pixels, const std::stop_token& stop);
 
 } // namespace inlay::ui

@@ -1,7 +1,7 @@
 #include "ui/window/document_files.h"
 
 #include "core/document/format.h"
-#include "core/import/open.h"
+#include "core/import/multi_view.h"
 #include "core/support/errors.h"
 #include "ui/files/recent_files.h"
 #include "ui/session/session.h"
@@ -25,7 +25,7 @@ QString fileNameOf(const QString& path) {
 }
 
 std::function<Document()> opener(const QString& path, const Session& session) {
-    return [path, media = session.media()] { return openFile(path, *media); };
+    return [path, media = session.media()] { return openViews(path, *media); };
 }
 
 } // namespace

@@ -6,8 +6,57 @@
 
 #include <gmock/gmock.h>
 
+#include <csignal>
+#include <sys/resource.h>
+#include <unistd.h>
+
 namespace inlay::test {
 using testing::HasSubstr;
+
+namespace {
+
+/// For a process of its own: it prints why it could not replace the file, and exits with 1.
+[[noreturn]] void replaceAndExit(const QString& path, const QByteArray& bytes) {
+    const std::string error = errorOf([&] { writeAtomically(std::array{OutputFile{path, bytes}}); });
+    std::fputs(error.c_str(), stderr);
+    std::_Exit(error.empty() ? 0 : 1);
+}
+
+} // namespace
+
+TEST(FileIoDeathTest, AFullDiskLeavesTheOldFileWholeAndSaysWhy) {
+    const Scratch scratch;
+    const QString path = scratch.write("poster.inlay", "old");
+    const auto fillDisk = [&](qsizetype size) {
+        const rlimit room{1000, 1000};
+        setrlimit(RLIMIT_FSIZE, &room);
+        std::signal(SIGXFSZ, SIG_IGN);
+        replaceAndExit(path, QByteArray(size, 'x'));
+    };
+    // The smaller one fits Qt's buffer, and fails only when that is flushed.
+    for (const qsizetype size : {2000, 1'000'000}) {
+        EXPECT_EXIT(fillDisk(size), testing::ExitedWithCode(1), "poster.inlay: cannot be written: .+");
+        EXPECT_EQ(scratch.read("poster.inlay"), "old");
+        EXPECT_EQ(QDir(scratch.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"poster.inlay"});
+    }
+}
+
+TEST(FileIoDeathTest, AReadOnlyFolderLeavesTheOldFileWholeAndSaysWhy) {
+    const Scratch scratch;
+    const QString path = scratch.write("poster.inlay", "old");
+    const auto writeAsGuest = [&] {
+        constexpr uid_t nobody = 65534;
+        if (geteuid() == 0 && setuid(nobody) != 0)
+            std::_Exit(2);
+        replaceAndExit(path, "new");
+    };
+    QFile::setPermissions(path, QFile::Permissions(0x6666));
+    QFile::setPermissions(scratch.path(), QFile::Permissions(0x5555));
+    EXPECT_EXIT(writeAsGuest(), testing::ExitedWithCode(1),
+                "poster.inlay: cannot be written: Permission denied");
+    QFile::setPermissions(scratch.path(), QFile::Permissions(0x7700));
+    EXPECT_EQ(scratch.read("poster.inlay"), "old");
+}
 
 TEST(FileIo, AFailedWriteLeavesEveryOldFileWhole) {
     const Scratch scratch;
