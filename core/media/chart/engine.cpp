@@ -48,11 +48,13 @@ QJsonObject answerOrRefuse(const ChartEngine::Answerer& answer, const QJsonObjec
 QJsonObject awaitResult(HelperProcess& helper, const ChartEngine::Answerer& answer, const ChartLimits& limits,
                         const std::stop_token& stop) {
     const Clock::time_point start = Clock::now();
+    // A busy computer is not the chart's fault.
+    const std::chrono::nanoseconds waitedBefore = helper.timeKeptWaiting();
     Clock::time_point nextWatch = start + watchInterval;
     for (;;) {
         throwIfStopped(stop);
         if (const Clock::time_point now = Clock::now(); now >= nextWatch) {
-            enforce(limits, helper, now - start);
+            enforce(limits, helper, now - start - (helper.timeKeptWaiting() - waitedBefore));
             nextWatch = now + watchInterval;
         }
         const std::optional<QByteArray> line = helper.exchange(watchInterval);

@@ -88,6 +88,13 @@ std::int64_t HelperProcess::residentBytes() const {
     return residentPages * sysconf(_SC_PAGESIZE);
 }
 
+std::chrono::nanoseconds HelperProcess::timeKeptWaiting() const {
+    std::int64_t running = 0;
+    std::int64_t waiting = 0;
+    std::ifstream("/proc/" + std::to_string(pid_) + "/schedstat") >> running >> waiting;
+    return std::chrono::nanoseconds(waiting);
+}
+
 void HelperProcess::sendSome() {
     if (outgoing_.isEmpty())
         return;

@@ -34,6 +34,8 @@ public:
 
     bool hasEnded() const;
     std::int64_t residentBytes() const;
+    /// How long, all told, it was ready to run while other programs had the processors.
+    std::chrono::nanoseconds timeKeptWaiting() const;
 
 private:
     void sendSome();
