@@ -45,8 +45,6 @@ class ChartLog {
 class Chart {
     /** @type {Pair} */
     stretch = [1, 1];
-    /** The pixels that a unit of stretch adds along each axis, once it has been fitted. */
-    growth = [0, 0];
     /** All that it has read, by address. @type {Map<string, string>} */
     files = new Map();
 

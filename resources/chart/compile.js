@@ -117,6 +117,17 @@ function formOf(compiled, url) {
     return tables.length > 0 ? { fields: compiled.usermeta.fields, dates } : "text";
 }
 
+/** Spares a view that is only drawn from formatting each datum's texts at every stretch. @param {Json} compiled */
+function keepStill(compiled) {
+    for (const mark of allParts(compiled, "marks")) {
+        const { tooltip, description, ...update } = mark.encode?.update ?? {};
+        if (!tooltip && !description) continue;
+        mark.encode.update = update;
+        // A line or an area would be described by its first point alone.
+        if (description && !vega.Marks[mark.type].nested) reach(mark, "encode", "enter").description = description;
+    }
+}
+
 /** @param {Json} spec @returns {Json} */
 function configFor(spec) {
     const types = spec.config?.mark?.tooltip === undefined ? markTypesWithTooltips : [];

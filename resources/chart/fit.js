@@ -39,7 +39,7 @@ function naturalSize(chart) {
  * @returns {Promise<number[]>}
  */
 async function growthOf(chart) {
-    if (chart.isSingleView) return [chart.view.width(), chart.view.height()];
+    if (chart.isSingleView) return [chart.view.width() / chart.stretch[0], chart.view.height() / chart.stretch[1]];
     const trial = 4;
     const before = lengthsOf(chart);
     await chart.stretchTo([trial, trial]);
@@ -91,31 +91,56 @@ class StretchSearch {
     }
 }
 
+/**
+ * Whether the search may go on from how the chart is, since it grows pixel for pixel with its plot.
+ * @param {Chart} chart
+ * @param {number} axis
+ * @param {number} target
+ */
+function isNearly(chart, axis, target) {
+    const root = chart.scene.items[0];
+    const side = axis === 0 ? "width" : "height";
+    const guides = [...sceneItems(root, "title"), ...sceneItems(root, "legend")];
+    const isClose = root[side] >= target / 2 && root[side] <= 1.5 * target;
+    return chart.isSingleView && isClose && guides.every(({ bounds }) => bounds[side]() < 0.9 * root[side]);
+}
+
+/**
+ * A stretch to begin a single view with, where its size is known before it runs.
+ * @param {Json} compiled
+ * @param {Pair} size
+ * @returns {Pair}
+ */
+function likelyStretch({ layout, width, height }, size) {
+    const [x, y] = [width, height].map((length, axis) => (!layout && length > 0 ? (0.8 * size[axis]) / length : 1));
+    return [x, y];
+}
+
 /** @param {Chart} chart @param {number[]} target @param {number[]} growth */
 async function stretchToFill(chart, target, growth) {
     const searches = target.map((length, axis) => new StretchSearch(length, growth[axis]));
-    let stretch = searches.map((search) => search.start);
+    let stretch = lengthsOf(chart).map((length, axis) =>
+        isNearly(chart, axis, target[axis]) ? searches[axis].next(chart.stretch[axis], length, true) : searches[axis].start,
+    );
     for (let pass = 1; pass <= maxPasses; ++pass) {
-        await chart.stretchTo([stretch[0], stretch[1]]);
+        if (stretch.some((value, axis) => value !== chart.stretch[axis])) await chart.stretchTo([stretch[0], stretch[1]]);
         stretch = lengthsOf(chart).map((length, axis) => searches[axis].next(stretch[axis], length, pass < exactPasses));
         if (stretch.every((value, axis) => value === chart.stretch[axis])) return;
     }
 }
 
 /**
- * Stretches a chart that has run unstretched, and says where it goes on a canvas of that size.
+ * Stretches a chart that has run, unstretched unless it is a single view, and says where it goes on a canvas of that size.
  * @param {Chart} chart
  * @param {Pair} size
- * @param {boolean} isMeasured whether its growth is wanted even if it fits as it is
  * @returns {Promise<Placement>}
  */
-async function fitChart(chart, size, isMeasured) {
+async function fitChart(chart, size) {
     const scaleToFit = () => Math.min(1, ...lengthsOf(chart).map((length, axis) => size[axis] / length));
 
     const isNatural = lengthsOf(chart).every((length, axis) => size[axis] === length);
-    if (!isNatural || isMeasured) {
+    if (!isNatural) {
         const growth = await growthOf(chart);
-        chart.growth = growth;
         await stretchToFill(chart, size, growth);
         // What has to be scaled down gets the room that this frees along the other axis.
         const shrink = scaleToFit();

@@ -123,7 +123,11 @@ class CategoryAxis {
         const step = this.gaps().reduce((least, gap) => Math.min(least, gap));
         /** @type {LabelPlan[]} */
         const ladder = [{ wrap: Math.max(Math.floor(step - labelGap), 1) }, { angle: -45 }, { angle: -90 }];
-        const next = ladder.find((each) => (each.angle ?? 0) <= (plan.angle ?? 0) && this.crowding(each) <= 1);
+        // At 45 degrees the first label reaches out to the left, and takes that width from the plot.
+        const overhang = Math.SQRT1_2 * vega.textMetrics.width(this.labels[0], this.linesOf(this.labels[0]).join(" "));
+        const suits = (/** @type {LabelPlan} */ { angle = 0 }) =>
+            angle <= (plan.angle ?? 0) && (angle !== -45 || overhang - step / 2 <= labelShares[0] * chartWidth);
+        const next = ladder.find((each) => suits(each) && this.crowding(each) <= 1);
         return next ?? (this.isOrdered ? { thinned: true } : { angle: -90 });
     }
 }

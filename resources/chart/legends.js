@@ -7,7 +7,7 @@ const legendChannels = ["fill", "stroke", "size", "shape", "opacity", "strokeDas
 const cornerOffset = 4;
 const cornerPadding = 4;
 const outsideOffset = 12;
-const entryGap = 10;
+const entryGap = 8;
 const mostLegendEntries = 60;
 const gradientLengths = { least: 64, upright: 90, most: 220 };
 /** Of a plot's width and height, the most that legends may cover. */
@@ -42,7 +42,7 @@ function placeLegends(compiled, place, paper) {
 function applyLegendPlan(compiled, plan, style, chartWidth) {
     const { label, caption } = typeSizesOf(style);
     const flat = liesFlat(plan.legendPlace);
-    const room = flat ? chartWidth - 3 * label : chartWidth / 3;
+    const room = flat ? flatTextWidth(chartWidth, label) : chartWidth / 3;
     placeLegends(compiled, plan.legendPlace, style.paper);
     for (const legend of allParts(compiled, "legends")) {
         const { columns = 1, titleBeside = false, length = gradientLengths.upright } = plan.legends[legendKey(legend)] ?? {};
@@ -76,10 +76,23 @@ function tableWidth(widths, columns) {
     return widest.reduce((sum, width) => sum + Math.ceil(width) + entryGap + 1, -entryGap);
 }
 
-/** @param {Json} legend as drawn @param {number} room @returns {LegendPlan} */
+/** What the texts of a flat legend wrap to. @param {number} chartWidth @param {number} fontSize */
+function flatTextWidth(chartWidth, fontSize) {
+    return chartWidth - 3 * fontSize;
+}
+
+/** @param {Json} legend as drawn, flat or not @param {number} room @returns {LegendPlan} */
 function flatLegendPlan(legend, room) {
-    const titleWidth = (sceneItems(legend, "legend-title")[0]?.bounds.width() ?? 0) + entryGap;
-    const widths = sceneItems(legend, "scope").map(({ bounds }) => bounds.width());
+    /** @type {(item?: Json) => number} */
+    const flatWidth = (item) => {
+        const lines = item ? wrapText([item.text].flat().join(" "), flatTextWidth(room, item.fontSize), item) : [];
+        return Math.max(0, ...lines.map((line) => vega.textMetrics.width(item, line)));
+    };
+    const titleWidth = flatWidth(sceneItems(legend, "legend-title")[0]) + entryGap;
+    const widths = sceneItems(legend, "scope").map((entry) => {
+        const [label] = sceneItems(entry, "legend-label");
+        return entry.bounds.width() - label.bounds.width() + flatWidth(label);
+    });
     if (widths.length === 0) return { length: Math.floor(Math.max(Math.min(room - entryGap, gradientLengths.most), gradientLengths.least)) };
     if (titleWidth + tableWidth(widths, widths.length) <= room) return { columns: widths.length, titleBeside: true };
     let columns = widths.length;
@@ -126,8 +139,11 @@ function reviseLegends(chart, plan, { size, style }) {
     const legends = { ...plan.legends };
     for (const legend of liesFlat(legendPlace) ? drawn : []) {
         const { group } = legend.mark;
-        const room = group === root ? innerWidth(chart.compiled, size) : group.width;
-        legends[legendKey(legend.datum.scales)] ??= flatLegendPlan(legend, room);
+        const key = legendKey(legend.datum.scales);
+        // Turned labels may reach further left than the legend does.
+        const indent = liesFlat(plan.legendPlace) ? legend.bounds.x1 - root.bounds.x1 : 0;
+        const room = group === root ? innerWidth(chart.compiled, size) - indent : group.width;
+        if (!legends[key] || legend.bounds.width() > room + 1) legends[key] = flatLegendPlan(legend, room);
     }
     return { legendPlace, legends };
 }

@@ -30,10 +30,15 @@ function tooltipRows(tooltip) {
 }
 
 class PointerHandler extends vega.CanvasHandler {
+    paths = new PathContext();
+
+    context() {
+        return this.paths;
+    }
+
     /** @param {Json} event */
     pickEvent({ clientX: x, clientY: y }) {
-        const scene = this.scene();
-        this.picked = vega.Marks[scene.marktype].pick(new PathContext(), scene, x, y, x, y) ?? null;
+        this.picked = this.pick(this.scene(), x, y, x, y) ?? null;
         return this.picked;
     }
 

@@ -3,15 +3,26 @@
 "use strict";
 
 /** The least width and height of a plot, unless it was written smaller. @type {Record<string, Pair>} */
-const leastPlots = { single: [150, 90], multiple: [72, 48], arc: [110, 110], map: [220, 140], text: [0, 0] };
-/** Texts that would need more than this to come apart overlap in any layout. */
+const leastPlots = { single: [150, 90], multiple: [60, 48], arc: [110, 110], map: [220, 140], text: [0, 0] };
+/** Texts that would need more than this to come apart overlap in any layout, as in a scatter of words. */
 const mostGrowth = 2;
 const mostComparedTexts = 2000;
 
-/** @param {Chart} chart @returns {Json[]} the groups that hold data and have a size */
+/** @param {Chart} chart @returns {{corner: Pair, size: Pair}[]} the groups that hold data and have a size */
 function plotsOf(chart) {
-    const groups = new Set(dataItems(chart).map(({ item }) => item.mark.group));
-    return [...groups].filter(({ width, height }) => width > 0 && height > 0);
+    const corners = new Map(dataItems(chart).map(({ item, corner }) => [item.mark.group, corner]));
+    return [...corners].flatMap(([{ width, height }, corner]) => (width > 0 && height > 0 ? [{ corner, size: [width, height] }] : []));
+}
+
+/** How much of the chart's width or height its plots take. @param {Chart} chart @param {number} axis */
+function plotLength(chart, axis) {
+    let [covered, reached] = [0, -Infinity];
+    for (const { corner, size } of plotsOf(chart).sort((a, b) => a.corner[axis] - b.corner[axis])) {
+        const end = Math.max(corner[axis] + size[axis], reached);
+        covered += end - Math.max(corner[axis], reached);
+        reached = end;
+    }
+    return covered;
 }
 
 /** @param {Chart} chart @returns {{item: Json, box: Json}[]} the level and upright texts, with their glyphs' boxes */
@@ -68,8 +79,8 @@ function plotCrowding(chart, plan, kind) {
     const need = (axis, factor) => void (factors[axis] = Math.max(factors[axis], factor));
 
     const least = leastPlots[chart.isSingleView ? kind : "multiple"] ?? leastPlots.single;
-    for (const { width, height } of plotsOf(chart))
-        [width, height].forEach((length, axis) => need(axis, Math.min(least[axis] / length, 1 / chart.stretch[axis])));
+    for (const { size } of plotsOf(chart))
+        size.forEach((length, axis) => need(axis, Math.min(least[axis] / length, 1 / chart.stretch[axis])));
     for (const axis of categoryAxes(chart)) {
         const labels = plan.labels[axis.key] ?? {};
         if (!labels.thinned) need(axis.across ? 0 : 1, axis.crowding({ angle: labels.angle }));
@@ -86,12 +97,19 @@ function plotCrowding(chart, plan, kind) {
  */
 function roomNeeded(chart, plan, kind) {
     const factors = plotCrowding(chart, plan, kind);
-    for (const [across, down] of collisionsOf(chart)) {
-        // A page can be made longer, but not wider.
-        if (down <= mostGrowth) factors[1] = Math.max(factors[1], down);
-        else if (across <= mostGrowth) factors[0] = Math.max(factors[0], across);
+    const collisions = collisionsOf(chart);
+    if (collisions.every((growths) => Math.min(...growths) <= mostGrowth)) {
+        for (const growths of collisions) {
+            // A page can be made longer more easily than wider.
+            const axis = growths[1] <= mostGrowth ? 1 : 0;
+            factors[axis] = Math.max(factors[axis], growths[axis]);
+        }
     }
-    const size = lengthsOf(chart).map((length, axis) => length + (factors[axis] - 1) * chart.stretch[axis] * chart.growth[axis]);
+    const size = lengthsOf(chart).map((length, axis) => {
+        const plots = plotLength(chart, axis);
+        const around = length - plots;
+        return around + Math.max(factors[axis] * plots, leastPlotShare * around + slackPixels);
+    });
     if (kind === "text") {
         // Its plot is only a frame for the text, which may as well overflow it.
         const all = shownTexts(chart).reduce((bounds, { box }) => bounds.union(box), new vega.Bounds());

@@ -3,7 +3,7 @@
 "use strict";
 
 const mostDrafts = 6;
-const panelGap = 20;
+const panelGap = 12;
 
 /** @param {Json} compiled @param {Pair} size */
 function innerWidth({ padding }, size) {
@@ -47,11 +47,11 @@ function reviseColumns(chart, plan, size) {
     const columns = panels.filter(({ y }) => y === panels[0].y).length;
     if (chart.isSingleView || columns < 2 || columns > (plan.columns ?? columns)) return plan.columns;
 
-    const plots = chart.stretch[0] * chart.growth[0];
-    const available = plots + size[0] - lengthsOf(chart)[0];
-    const needed = plots * plotCrowding(chart, plan, "multiple")[0];
-    if (needed <= available) return plan.columns;
-    const fitting = Math.floor((columns * (available + columns * panelGap)) / (needed + columns * panelGap));
+    const [width] = lengthsOf(chart);
+    const lacking = plotLength(chart, 0) * (plotCrowding(chart, plan, "multiple")[0] - 1);
+    if (width + lacking <= size[0]) return plan.columns;
+    const span = panels[columns - 1].bounds.x2 - panels[0].bounds.x1 + panelGap;
+    const fitting = Math.min(Math.floor((columns * (size[0] - (width - span))) / (span + lacking)), columns - 1);
     const rows = Math.ceil(panels.length / Math.max(fitting, 1));
     return Math.ceil(panels.length / rows);
 }
@@ -99,6 +99,7 @@ class ChartSource {
         const compiled = JSON.parse(json);
         if (plan) {
             const width = innerWidth(compiled, size);
+            for (const { layout } of allGroups(compiled)) if (layout?.padding > panelGap) layout.padding = panelGap;
             applyTypeSizes(compiled, style, width);
             applyLabelPlan(compiled, plan, width);
             applyLegendPlan(compiled, plan, style, width);
@@ -107,10 +108,17 @@ class ChartSource {
         return compiled;
     }
 
-    /** A view that has run once, unstretched. @param {Plan} [plan] */
-    async start(plan) {
-        const chart = new Chart(this.vega(plan), this.log, this.request.expression);
-        await chart.run();
+    /**
+     * A view that has run once. Only a single view that is tailored has been stretched.
+     * @param {Plan} [plan]
+     * @param {Pair} [stretch] of the draft before
+     */
+    async start(plan, stretch) {
+        const compiled = this.vega(plan);
+        keepStill(compiled);
+        const chart = new Chart(compiled, this.log, this.request.expression);
+        if (plan && chart.isSingleView) await chart.stretchTo(stretch ?? likelyStretch(compiled, this.request.size));
+        else await chart.run();
         return chart;
     }
 }
@@ -143,9 +151,11 @@ async function layOutChart(source) {
     /** @type {Plan | undefined} */
     let plan;
     if (request.style.tailor) plan = { labels: {}, legends: {}, legendPlace: firstLegendPlace(source.vega(), request.style) };
+    /** @type {Chart | undefined} */
+    let chart;
     for (let draft = 1; ; ++draft) {
-        const chart = await source.start(plan);
-        const placement = await fitChart(chart, request.size, plan !== undefined);
+        chart = await source.start(plan, chart?.stretch);
+        const placement = await fitChart(chart, request.size);
         const revised = plan && draft < mostDrafts ? revisePlan(chart, plan, request) : undefined;
         if (!revised) return { chart, placement, plan };
         plan = revised;

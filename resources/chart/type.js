@@ -7,7 +7,7 @@ const desktopTitleSize = 16;
 const vegaTextSize = 11;
 const lineSpacing = 1.15;
 /** A title may overhang its plot by this much, which is less than the gap between facets. */
-const titleOverhang = 16;
+const titleOverhang = 8;
 const leastTitleWidth = 60;
 
 /**
