@@ -1,0 +1,1 @@
+inlay_ship(samples/jobs/data ${datasets}/data/unemployment-across-industries.json)
