@@ -6,6 +6,10 @@ namespace inlay::ui {
 
 struct Editor;
 
+inline constexpr auto editSpecActionId = "charts.editSpec";
+inline constexpr auto revertSpecActionId = "charts.revertSpec";
+
+/// The preview mode, the specification editor and their commands.
 void addCharts(Editor& editor);
 std::vector<Section> chartSections();
 
