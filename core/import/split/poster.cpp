@@ -182,7 +182,8 @@ XmlNode Poster::excerpt(const PosterCut& cut) const {
 
 DrawingPtr Poster::draw(XmlNode root) const {
     throwIfStopped(stop_);
-    const SvgCanvas canvas = readCanvas(root).value_or(SvgCanvas{Box::of(size_), size_, size_});
+    SvgCanvas canvas = readCanvas(root).value_or(SvgCanvas{Box::of(size_), size_, size_});
+    canvas.size = canvas.naturalSize;
     return drawSvg({std::move(root), canvas}, path_).drawing;
 }
 

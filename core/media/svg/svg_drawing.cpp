@@ -1,5 +1,6 @@
 #include "core/media/svg/svg_drawing.h"
 
+#include "core/document/embedded.h"
 #include "core/media/fonts.h"
 #include "core/media/raster.h"
 #include "core/media/svg/images.h"
@@ -89,7 +90,7 @@ Picture drawSvg(SvgFile file, const QString& path) {
     std::ranges::transform(file.missingFonts, std::back_inserter(warnings), missingFontWarning);
     warnings.removeDuplicates();
     for (QString& warning : warnings)
-        warning.prepend(path + ": ");
+        warning.prepend((isEmbedded(path) ? path.section('/', 1) : path) + ": ");
     return {std::make_shared<SvgDrawing>(std::move(svg), file.canvas.size, path), file.canvas.naturalSize,
             warnings, file.canvas.unit, file.missingFonts};
 }

@@ -74,6 +74,7 @@ TEST_F(Split, AnInkscapePosterFallsIntoItsLabelledLayersAtItsSizeOnPaper) {
         <g inkscape:label="Draft" style="display:none"><rect width="99" height="99"/></g>
         <g inkscape:label="Sun"><circle cx="58" cy="80" r="10" fill="gold"/></g></svg>)svg");
     EXPECT_THAT(ids, ElementsAre("main-title", "sun"));
+    EXPECT_THAT(warnings, ElementsAre());
     EXPECT_EQ(document.pageSize(), (Size{96, 192}));
     EXPECT_EQ(document.page.get(field::background), QColor("#fed"));
     EXPECT_EQ(document.root.get(field::layout), Layout::Free);
