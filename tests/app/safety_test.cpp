@@ -116,7 +116,7 @@ TEST_F(Limits, OfDocuments) {
     expectRefusal("long.inlay", R"({"children": [{"text": ")" + times("a ", limits::textLength) + R"("}]})",
                   "longer than");
     scratch.write("dot.svg", svgOf(R"(<circle cx="50" cy="50" r="50"/>)"));
-    for (const QByteArray layout : {"content"}) {
+    for (const QByteArray layout : {"content", "pack"}) {
         expectRefusal("crowd.inlay",
                       R"({"layout": ")" + layout + R"(", "children": [)" +
                           times(R"({"source": "dot.svg"},)", limits::inkElements) + leaf + "]}",

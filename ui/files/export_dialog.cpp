@@ -8,10 +8,12 @@
 #include "ui/window/context.h"
 
 #include <QAbstractSpinBox>
+#include <QComboBox>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QPushButton>
 #include <QSettings>
+#include <QStyledItemDelegate>
 
 namespace inlay::ui {
 namespace {
@@ -88,13 +90,13 @@ Binding<Value> ExportDialog::bind(Value& value) {
 }
 
 ExportDialog::ExportDialog(Editor& editor)
-    : QDialog(&editor.window), editor_(editor), preview_(new ExportPreview), rows_(new QGridLayout),
-      about_(wrappingLabel("about", "muted")), outcome_(wrappingLabel("outcome", "heading")),
-      caution_(wrappingLabel("caution", "muted")), export_(new QPushButton) {
+    : QDialog(&editor.window), editor_(editor), devices_(devicesOf(editor.session.document())),
+      preview_(new ExportPreview), rows_(new QGridLayout), about_(wrappingLabel("about", "muted")),
+      outcome_(wrappingLabel("outcome", "heading")), caution_(wrappingLabel("caution", "muted")),
+      export_(new QPushButton) {
     const QSettings settings;
     format_ = std::clamp(settings.value("export/format").toInt(), 0, formatCount - 1);
     options_.scale = std::clamp(settings.value("export/scale", 2).toDouble(), leastScale, mostScale);
-    options_.unit = editor.session.document().page.get(field::pageUnit);
 
     setWindowTitle(tr("Export"));
     resize(QSize(980, 620).boundedTo(editor.window.size() - QSize(60, 60)));
@@ -114,22 +116,23 @@ QLayout* ExportDialog::makeSettings() {
     std::vector<Option> formats(formatCount);
     for (int i = 0; i < formatCount; ++i)
         formats[i].text = formatChoice(i).label;
-    const Control format = choiceControl(bind(format_), formats);
-    format.widget->setAccessibleName(tr("Format"));
-    refreshers_.push_back(format.refresh);
+    const Control formatControl = choiceControl(bind(format_), formats);
+    formatControl.widget->setAccessibleName(tr("Format"));
+    refreshers_.push_back(formatControl.refresh);
 
     rows_->setSpacing(8);
     rows_->setColumnMinimumWidth(0, 84);
     rows_->setColumnStretch(1, 1);
+    addLayoutRows();
     addScaleRows();
     addRow(tr("Background"), flagControl(bind(options_.background)),
-           [this] { return formatChoice(format_).format != ExportFormat::Placements; });
+           [this] { return format() != ExportFormat::Placements; });
 
     auto* column = new QVBoxLayout;
     column->setContentsMargins(20, 18, 20, 18);
     column->setSpacing(12);
     column->addWidget(makeLabel(tr("Export"), "title"));
-    column->addWidget(format.widget);
+    column->addWidget(formatControl.widget);
     about_->setAlignment(Qt::AlignTop);
     about_->setMinimumHeight(2 * about_->fontMetrics().lineSpacing() + 8);
     column->addWidget(about_);
@@ -169,8 +172,28 @@ void ExportDialog::addRow(const QString& label, const Control& control,
     });
 }
 
+void ExportDialog::addLayoutRows() {
+    std::vector<Option> layouts{{tr("Desktop")}};
+    for (const Device& each : devices_)
+        layouts.push_back({each.label()});
+    Binding<int> layout = bind(layout_);
+    layout.finish = [this] { composeScene(); };
+    addRow(tr("Layout"), choiceControl(layout, layouts), [this] { return !devices_.empty(); });
+
+    auto* pages = new QComboBox;
+    pages->setItemDelegate(new QStyledItemDelegate(pages));
+    connect(pages, &QComboBox::activated, this, bind(pageNumber_).set);
+    const auto listPages = [this, pages] {
+        pages->clear();
+        for (std::size_t i = 1; i <= scene_.pages.size(); ++i)
+            pages->addItem(tr("Page %1 of %2").arg(i).arg(scene_.pages.size()));
+        pages->setCurrentIndex(pageNumber_);
+    };
+    addRow(tr("Show"), {pages, listPages}, [this] { return scene_.pages.size() > 1; });
+}
+
 void ExportDialog::addScaleRows() {
-    const auto isPng = [this] { return formatChoice(format_).format == ExportFormat::Png; };
+    const auto isPng = [this] { return format() == ExportFormat::Png; };
     // Each field shows the one scale, times its own measure.
     const auto scaleTimes = [this](const std::function<double()>& measure, const QString& suffix) {
         const auto set = [this, measure](double value) {
@@ -194,11 +217,16 @@ void ExportDialog::addScaleRows() {
 
 void ExportDialog::composeScene() {
     scene_ = {};
+    pageNumber_ = 0;
+    options_.unit =
+        device() != nullptr ? LengthUnit::Pixel : editor_.session.document().page.get(field::pageUnit);
     preview_->showMessage(tr("Finishing the layout…"));
     composing_.cancel();
     composing_.run(
-        [document = editor_.session.snapshot(), media = editor_.session.media()](
-            const std::stop_token& stop) { return compose(document, *media, {.stop = stop}).scene; },
+        [document = editor_.session.snapshot(), media = editor_.session.media(),
+         id = device() != nullptr ? device()->id() : QString()](const std::stop_token& stop) {
+            return compose(document, *media, {.stop = stop, .device = id}).scene;
+        },
         [this](Scene scene) {
             scene_ = std::move(scene);
             refresh();
@@ -211,11 +239,8 @@ void ExportDialog::refresh() {
     for (const auto& refresher : refreshers_)
         refresher();
     const FormatChoice& choice = formatChoice(format_);
-    const QSize pixels = pixelsOf(pageSize(), options_.scale);
     about_->setText(choice.about);
-    outcome_->setText(choice.format == ExportFormat::Png
-                          ? describeSize({1.0 * pixels.width(), 1.0 * pixels.height()}, LengthUnit::Pixel)
-                          : describePage(pageSize(), options_.unit));
+    outcome_->setText(outcome());
     caution_->setText(obstacle().isEmpty() ? cautionAbout(scene_.problems) : obstacle());
     caution_->setVisible(!caution_->text().isEmpty());
     export_->setText(tr("Export %1…").arg(choice.label));
@@ -224,15 +249,35 @@ void ExportDialog::refresh() {
         preview_->showPage(scene_.pages[pageNumber_], options_.background);
 }
 
+ExportFormat ExportDialog::format() const {
+    return formatChoice(format_).format;
+}
+
+const Device* ExportDialog::device() const {
+    return layout_ > 0 ? &devices_.at(layout_ - 1) : nullptr;
+}
+
 Size ExportDialog::pageSize() const {
-    return scene_.pages.empty() ? editor_.session.document().pageSize() : scene_.pages.front().size;
+    return scene_.pages.empty() ? editor_.session.document().pageSize() : scene_.pages.at(pageNumber_).size;
+}
+
+QString ExportDialog::outcome() const {
+    if (format() == ExportFormat::Html && !devices_.empty())
+        return tr("All %1 layouts; each screen gets its own").arg(devices_.size() + 1);
+    const QSize pixels = pixelsOf(pageSize(), options_.scale);
+    QString size = format() == ExportFormat::Png
+                       ? describeSize({1.0 * pixels.width(), 1.0 * pixels.height()}, LengthUnit::Pixel)
+                       : describePage(pageSize(), options_.unit);
+    if (scene_.pages.size() < 2)
+        return size;
+    const bool fileEach = format() == ExportFormat::Png || format() == ExportFormat::Svg;
+    return (fileEach ? tr("%1 files of %2") : tr("%1 pages of %2")).arg(scene_.pages.size()).arg(size);
 }
 
 QString ExportDialog::obstacle() const {
     const QString excess = bitmapExcess(pixelsOf(pageSize(), options_.scale));
-    return formatChoice(format_).format == ExportFormat::Png && !excess.isEmpty()
-               ? tr("Choose a smaller scale: %1.").arg(excess)
-               : QString();
+    return format() == ExportFormat::Png && !excess.isEmpty() ? tr("Choose a smaller scale: %1.").arg(excess)
+                                                              : QString();
 }
 
 void ExportDialog::keyPressEvent(QKeyEvent* event) {
@@ -251,7 +296,8 @@ void ExportDialog::accept() {
     QSettings settings;
     settings.setValue("export/format", format_);
     settings.setValue("export/scale", options_.scale);
-    editor_.files.exportTo(path, options_);
+    const bool forDevice = device() != nullptr && format() != ExportFormat::Html;
+    editor_.files.exportTo(path, options_, forDevice ? device()->id() : QString());
     QDialog::accept();
 }
 

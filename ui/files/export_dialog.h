@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/devices.h"
 #include "core/export/export.h"
 #include "ui/inspector/controls.h"
 #include "ui/worker/background.h"
@@ -28,6 +29,7 @@ private:
     QLayout* makeSettings();
     QLayout* makeButtons();
     void addRow(const QString& label, const Control& control, const std::function<bool()>& applies = {});
+    void addLayoutRows();
     void addScaleRows();
     template <class Value>
     Binding<Value> bind(Value& value);
@@ -35,12 +37,18 @@ private:
     void composeScene();
     /// Brings the controls, the words and the preview up to date.
     void refresh();
+    ExportFormat format() const;
+    /// Null for the desktop page.
+    const Device* device() const;
     Size pageSize() const;
+    QString outcome() const;
     /// Why the export cannot be made as it is set, or nothing.
     QString obstacle() const;
 
     Editor& editor_;
     int format_ = 0; ///< in the order of the buttons
+    std::vector<Device> devices_;
+    int layout_ = 0; ///< the desktop page, or from 1 a device
     int pageNumber_ = 0;
     ExportOptions options_;
     Scene scene_;

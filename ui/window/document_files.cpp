@@ -1,5 +1,6 @@
 #include "ui/window/document_files.h"
 
+#include "core/compose/retarget/responsive.h"
 #include "core/document/format.h"
 #include "core/import/multi_view.h"
 #include "core/support/errors.h"
@@ -177,7 +178,7 @@ void DocumentFiles::saveTo(const QString& path, const Next& next) {
            [this] { session_.history().resetClean(); });
 }
 
-void DocumentFiles::exportTo(const QString& path, ExportOptions options) {
+void DocumentFiles::exportTo(const QString& path, ExportOptions options, const QString& device) {
     if (isLinked(path)) {
         report(tr("Nothing was exported."),
                tr("The document is made from “%1”. Choose another name.").arg(fileNameOf(path)));
@@ -186,10 +187,13 @@ void DocumentFiles::exportTo(const QString& path, ExportOptions options) {
     options.stop = exports_.get_token();
     if (options.title.isEmpty())
         options.title = QFileInfo(name_).completeBaseName();
-    const auto write = [path, options, snapshot = session_.snapshot(),
+    const auto write = [path, options, device, snapshot = session_.snapshot(),
                         media = session_.media()](const std::stop_token& /*stop*/) {
-        const Scene scene = compose(snapshot, *media, {.stop = options.stop}).scene;
-        const std::vector<OutputFile> files = exportScene(scene, path, options);
+        const Scene scene = compose(snapshot, *media, {.stop = options.stop, .device = device}).scene;
+        ExportOptions complete = options;
+        if (exportFormatOf(path) == ExportFormat::Html)
+            complete.layouts = composeDevices(snapshot, *media, options.stop);
+        const std::vector<OutputFile> files = exportScene(scene, path, complete);
         throwIfStopped(options.stop);
         writeAtomically(files);
         return std::ranges::all_of(scene.problems, [](const Problem& problem) {

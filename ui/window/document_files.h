@@ -48,8 +48,9 @@ public:
     void save(const Next& next = {});
     void saveAs(const Next& next = {});
     void saveTo(const QString& path, const Next& next = {});
-    /// Exports the finished layout, also in mid-run.
-    void exportTo(const QString& path, ExportOptions options = {});
+    /// Exports the finished layout, also in mid-run: that of a device, by id, or else the desktop's.
+    /// A web page gets all of them.
+    void exportTo(const QString& path, ExportOptions options = {}, const QString& device = {});
     /// Drops the reading and exporting that is under way, but never a save.
     void cancel();
 

@@ -1,3 +1,4 @@
+#include "core/document/devices.h"
 #include "core/document/fields/page.h"
 #include "tests/ui/editor_test.h"
 #include "ui/files/export_preview.h"
@@ -81,6 +82,26 @@ TEST_F(Exporting, APaperFormatReachesTheSvgWithItsNamedLayers) {
         scratch.read("tides.svg").toStdString(),
         testing::AllOf(HasSubstr(R"(width="420mm" height="297mm")"),
                        HasSubstr(R"(id="Full_moon" data-name="Full moon" inkscape:label="Full moon")")));
+}
+
+TEST_F(Exporting, ADevicesLayoutAloneOrAllInAWebPage) {
+    const Device phone = devicePresets().front();
+    session().edit("Add a phone", [&](Document& document) { putDevice(document, phone); });
+    settle();
+    openDialog();
+    clickButton("PNG");
+    clickButton("1×");
+    clickButton(phone.label());
+    waitUntil([this] { return preview().height() > preview().width(); }, "the phone shows");
+    keepPicture("export-phone");
+    exportAs("phone.png");
+    EXPECT_EQ(QImage(scratch.path("phone.png")).width(), phone.size().w);
+
+    openDialog();
+    clickButton("HTML");
+    exportAs("tides.html");
+    EXPECT_THAT(scratch.read("tides.html").toStdString(),
+                testing::AllOf(HasSubstr(R"(viewBox="0 0 600 400")"), HasSubstr(R"(viewBox="0 0 390 )")));
 }
 
 TEST_F(Exporting, ChangingTheUnitKeepsThePageAsItIs) {
