@@ -11,6 +11,7 @@ pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(Orcus REQUIRED IMPORTED_TARGET liborcus-0.17)
 # Its pkg-config file names folders that Debian does not ship.
 find_library(ORCUS_MODEL_LIBRARY orcus-spreadsheet-model-0.17 REQUIRED)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 # OpenCV's own CMake package comes only with the whole of OpenCV, and two modules are enough.
