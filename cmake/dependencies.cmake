@@ -8,9 +8,6 @@ pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET pangocairo cairo-pdf)
 find_library(FONTCONFIG_LIBRARY fontconfig REQUIRED)
 target_link_libraries(PkgConfig::PangoCairo INTERFACE ${FONTCONFIG_LIBRARY})
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(Orcus REQUIRED IMPORTED_TARGET liborcus-0.17)
-# Its pkg-config file names folders that Debian does not ship.
-find_library(ORCUS_MODEL_LIBRARY orcus-spreadsheet-model-0.17 REQUIRED)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 find_library(CSV_LIBRARY csv REQUIRED)
 

@@ -95,13 +95,22 @@ ColumnKind kindOf(const Table& table, const Column& column) {
     return numbers >= dates ? ColumnKind::Number : ColumnKind::Date;
 }
 
+bool isBlank(const Table& table, std::size_t position) {
+    for (std::size_t row = table.firstRow; row < table.cells.rowCount(); ++row) {
+        if (!table.cells.at(row, position).empty())
+            return false;
+    }
+    return true;
+}
+
 void addColumns(Table& table, std::size_t first, bool hasHeader) {
     const Cells& cells = table.cells;
     const std::size_t width = std::max(cells.widthOf(first), usualWidth(cells));
     std::size_t used = cells.filledWidthOf(first);
     for (std::size_t row = table.firstRow; row < cells.rowCount(); ++row) {
         used = std::max(used, cells.filledWidthOf(row));
-        if (used > width)
+        // In a workbook, a cell cannot spill over.
+        if (used > width && table.sheets.isEmpty())
             throw InputError(table.file, QString("row %1 has %2 cells, but the table has %3 columns; a cell "
                                                  "with a delimiter in it needs quotation marks")
                                              .arg(cells.numberOf(row))
@@ -111,6 +120,8 @@ void addColumns(Table& table, std::size_t first, bool hasHeader) {
     QHash<QString, int> uses;
     for (std::size_t position = 0; position < used; ++position) {
         QString name = hasHeader ? toQString(cells.at(first, position)).simplified() : QString();
+        if (name.isEmpty() && isBlank(table, position))
+            continue;
         if (name.isEmpty())
             name = QString("Column %1").arg(position + 1);
         for (int count = 0; (count = ++uses[name]) > 1;)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <memory>
+
+struct zip;
+
+namespace inlay {
+
+/// A zip file in memory. All of it throws InputError, which names `file`.
+class Archive {
+public:
+    Archive(QByteArray bytes, QString file);
+
+    /// Empty if there is no such entry. What is read counts toward the limit on a file's size.
+    QByteArray read(const QString& entry);
+
+private:
+    QByteArray bytes_;
+    QString file_;
+    std::unique_ptr<zip, void (*)(zip*)> zip_;
+    std::uint64_t unpacked_ = 0;
+};
+
+} // namespace inlay
