@@ -2,6 +2,7 @@
 
 #include "app/cli/verbs.h"
 #include "core/compose/composition.h"
+#include "core/compose/retarget/responsive.h"
 #include "core/document/fields/page.h"
 #include "core/document/format.h"
 #include "core/export/export.h"
@@ -91,6 +92,13 @@ ExitCode layOutAndWrite(const Verb& verb, const Arguments& arguments) {
         return BadInput;
 
     options.unit = document.page.get(field::pageUnit);
+    if (std::ranges::any_of(paths,
+                            [](const QString& path) { return exportFormatOf(path) == ExportFormat::Html; })) {
+        const Document settled = withResults(document, frame);
+        options.layouts = composeDevices(settled, media);
+        if (!device.isEmpty())
+            options.layouts.push_back(compose(settled, media).scene);
+    }
     std::vector<OutputFile> files;
     for (const QString& path : paths) {
         options.title = QFileInfo(path).completeBaseName();

@@ -3,7 +3,7 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
-#include "core/import/open.h"
+#include "core/import/multi_view.h"
 
 namespace inlay {
 namespace {
@@ -16,7 +16,7 @@ bool canCloseUp(const Node& root) {
 Document compactDocument(const Arguments& arguments, MediaLibrary& media) {
     const std::optional<double> margin = arguments.read("margin", field::margin);
     const Fit fit = arguments.read("fit", field::fit).value_or(Fit::None);
-    Document document = openFile(arguments.onlyFile(), media);
+    Document document = openViews(arguments.onlyFile(), media);
 
     Node& root = document.root;
     if (!canCloseUp(root)) {

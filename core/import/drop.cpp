@@ -7,6 +7,7 @@
 #include "core/document/fields/page.h"
 #include "core/document/fields/table.h"
 #include "core/import/graphic.h"
+#include "core/import/multi_view.h"
 #include "core/import/open.h"
 #include "core/media/picture.h"
 #include "core/media/table/table.h"
@@ -85,11 +86,15 @@ void gatherPlate(std::vector<Newcomer>& newcomers, Size size) {
     newcomers.push_back({std::move(plate), size});
 }
 
-Size naturalSizeOf(const QString& path, MediaLibrary& media) {
+Newcomer readSource(const QString& path, MediaLibrary& media, const std::stop_token& stop) {
+    Node leaf;
+    leaf.set(field::source, path);
     try {
-        return openFile(path, media).pageSize();
+        if (const auto grid = splitIntoViews(leaf, blankDocument(), media, stop))
+            return {grid->group, grid->size};
+        return {leaf, openFile(path, media).pageSize()};
     } catch (const InputError&) {
-        return unreadableSize;
+        return {leaf, unreadableSize};
     }
 }
 
@@ -164,12 +169,7 @@ std::vector<Newcomer> readDropped(const QStringList& paths, MediaLibrary& media,
     forEachInParallel(newcomers.size(), [&](std::size_t i) {
         throwIfStopped(stop);
         const QString& path = files[static_cast<qsizetype>(i)];
-        if (isDataFile(path, media)) {
-            newcomers[i] = readGraphic(path, media);
-        } else {
-            newcomers[i].node.set(field::source, path);
-            newcomers[i].size = naturalSizeOf(path, media);
-        }
+        newcomers[i] = isDataFile(path, media) ? readGraphic(path, media) : readSource(path, media, stop);
     });
     return newcomers;
 }

@@ -104,6 +104,16 @@ QByteArray SvgWriter::uniqueId() {
     return idStem_ + QByteArray::number(++lastId_);
 }
 
+QByteArray SvgWriter::define(const Drawing& drawing) {
+    QByteArray& id = defined_[&drawing];
+    if (id.isEmpty()) {
+        id = uniqueId();
+        drawing.writeSvg(open("defs").open("g").attribute("id", id));
+        close().close();
+    }
+    return id;
+}
+
 void SvgWriter::beginAttribute(std::string_view name) {
     Q_ASSERT(inStartTag_);
     markup_.append(' ').append(name).append("=\"");

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/geometry/pose.h"
+#include "core/media/drawing.h"
 
 #include <QByteArray>
 #include <QColor>
 #include <QString>
 
+#include <map>
 #include <string_view>
 #include <vector>
 
@@ -42,6 +44,9 @@ public:
     /// An id, or a prefix for ids, that nothing else in this file has.
     QByteArray uniqueId();
 
+    /// The id of `drawing`, for <use>. The first call writes its definition.
+    QByteArray define(const Drawing& drawing);
+
     const QByteArray& markup() const { return markup_; }
 
 private:
@@ -51,6 +56,7 @@ private:
     QByteArray markup_;
     QByteArray idStem_;
     std::vector<std::string_view> open_;
+    std::map<const Drawing*, QByteArray> defined_;
     bool inStartTag_ = false;
     int lastId_ = 0;
 };

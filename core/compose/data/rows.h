@@ -18,8 +18,7 @@ struct RowAmounts {
 const Column* chosenColumn(const Properties& group, const TextField& field, const Table& table,
                            const Column* likely);
 
-/// Without a column each row counts as one. A last row that is the others' total counts as none.
-/// The rows marked `optional` may be empty without a warning.
+/// Without a column each row counts as one. The rows marked `optional` may be empty without a warning.
 RowAmounts amountsOfRows(const Table& table, const Column* column, const std::vector<bool>& optional = {});
 
 struct Categories {

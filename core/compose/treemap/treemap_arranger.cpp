@@ -67,6 +67,8 @@ private:
         Node& packing = packings_.emplace_back();
         packing.id = group.id + '/' + path + '/';
         packing.set(field::layout, Layout::Pack);
+        std::apply([&](const auto&... fields) { (packing.setRaw(fields, group.raw(fields)), ...); },
+                   std::tuple(field::fill, field::minGap, field::rotate, field::sizeBy));
         for (const Node* tenant : tenants) {
             packing.children.push_back(*tenant);
             packing.children.back().remove(field::pin);

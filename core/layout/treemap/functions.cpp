@@ -8,7 +8,7 @@ namespace {
 /// Of equals, the one nearest the middle. In a long list the outer quarters are left out, because a sorted
 /// one would otherwise take quadratic time.
 std::size_t largestItem(std::span<const double> sizes) {
-    constexpr std::size_t longList = 256;
+    constexpr std::size_t longList = 100;
     const std::size_t middle = sizes.size() / 2;
     const std::size_t reach = sizes.size() > longList ? middle / 2 : middle;
     std::size_t largest = middle;

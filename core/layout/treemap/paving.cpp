@@ -9,7 +9,7 @@ namespace inlay::treemap {
 namespace {
 
 /// Past this, blocks are stacked. Only sizes that span dozens of powers of ten get there.
-constexpr int deepestRecursion = 96;
+constexpr int deepestRecursion = 200;
 
 Stance firstStance(Start start, Size size, int level) {
     if (start == Start::ShortSide)

@@ -37,8 +37,8 @@ QColor inkOn(const QColor& ground) {
     const QColor seen = mixed(Qt::white, ground, ground.alphaF());
     const double luminance =
         0.2126 * linear(seen.redF()) + 0.7152 * linear(seen.greenF()) + 0.0722 * linear(seen.blueF());
-    // Where the two have the same WCAG contrast.
-    constexpr double even = 0.2;
+    // By WCAG's ratio the two are even at 0.2, but eyes favour white a little further.
+    constexpr double even = 0.25;
     return luminance > even ? QColor(0x16, 0x18, 0x1d) : QColor(Qt::white);
 }
 

@@ -80,13 +80,8 @@ private:
 /// Writes units as SVG. An icon is defined once, and once more in each tint.
 class UnitWriter {
 public:
-    UnitWriter(SvgWriter& svg, const UnitLook& look) : svg_(svg), look_(look) {
-        if (!look.icon)
-            return;
-        icon_ = svg.uniqueId();
-        look.icon->writeSvg(svg.open("defs").open("g").attribute("id", icon_));
-        svg.close().close();
-    }
+    UnitWriter(SvgWriter& svg, const UnitLook& look)
+        : svg_(svg), look_(look), icon_(look.icon ? svg.define(*look.icon) : "") {}
 
     void write(const Box& cell, const QColor& color, double filled) {
         const QString tinted = look_.icon && look_.tinted ? tintedIcon(color) : icon_;
