@@ -1,5 +1,6 @@
 #include "core/import/multi_view.h"
 
+#include "core/document/devices.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
@@ -150,6 +151,9 @@ Document openViews(const QString& path, MediaLibrary& media) {
     document.setPageSize({side(grid->size.w), side(grid->size.h)});
     document.page.set(field::pageMargin, viewPageMargin);
     document.page.set(field::background, grid->background);
+    const std::vector<Device> presets = devicePresets();
+    putDevice(document, presets.at(0));
+    putDevice(document, presets.at(1));
     return document;
 }
 

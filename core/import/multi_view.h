@@ -18,7 +18,8 @@ struct ViewGrid {
 std::optional<ViewGrid> splitIntoViews(const Node& leaf, const Document& document, MediaLibrary& media,
                                        const std::stop_token& stop = {});
 
-/// As openFile, but a Vega-Lite file of several views opens as their grid. Throws InputError.
+/// As openFile, but a Vega-Lite file of several views opens as their grid, with a phone and a tablet.
+/// Throws InputError.
 Document openViews(const QString& path, MediaLibrary& media);
 
 } // namespace inlay

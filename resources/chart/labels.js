@@ -48,6 +48,9 @@ function applyLabelPlan(compiled, plan, chartWidth) {
     for (const axis of allParts(compiled, "axes")) {
         const { angle = 0, wrap, thinned } = plan.labels[`${axis.scale} ${axis.orient}`] ?? {};
         if (isAcross(axis)) turnLabels(axis, angle);
+        // Without ticks, the first label would touch the lowest of the other axis.
+        const hasTicks = axis.ticks ?? compiled.config?.axisX?.ticks ?? compiled.config?.axis?.ticks ?? true;
+        if (isAcross(axis) && !hasTicks) axis.labelPadding = 0.6 * axis.labelFontSize;
 
         if (thinned || !isDiscrete(scales.find(({ name }) => name === axis.scale))) {
             axis.labelOverlap ||= true;

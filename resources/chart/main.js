@@ -31,7 +31,12 @@ const tasks = {
     async describe(request) {
         const { chart, plan } = await layOutChart(new ChartSource(request));
         const mark = markKindOf(request.spec);
-        return { mark, transposable: isTransposable(request.spec, chart.compiled), least: plan && roomNeeded(chart, plan, mark) };
+        return {
+            mark,
+            transposable: isTransposable(request.spec, chart.compiled),
+            turnsLabels: Object.values(plan?.labels ?? {}).some(({ angle }) => angle),
+            least: plan && roomNeeded(chart, plan, mark),
+        };
     },
 
     /** @param {ChartRequest} request */

@@ -3,7 +3,7 @@
 "use strict";
 
 /** The least width and height of a plot, unless it was written smaller. @type {Record<string, Pair>} */
-const leastPlots = { single: [150, 90], multiple: [60, 48], arc: [110, 110], map: [220, 140], text: [0, 0] };
+const leastPlots = { single: [130, 90], multiple: [60, 48], arc: [110, 110], map: [220, 140], text: [0, 0] };
 /** Texts that would need more than this to come apart overlap in any layout, as in a scatter of words. */
 const mostGrowth = 2;
 const mostComparedTexts = 2000;
@@ -55,10 +55,12 @@ function collisionsOf(chart) {
     const collisions = [];
     texts.forEach(({ item, box: a }, index) => {
         for (let next = index + 1; next < texts.length && texts[next].box.x1 < a.x2; ++next) {
-            const b = texts[next].box;
+            const { item: other, box: b } = texts[next];
             const [dx, dy] = [Math.abs(a.x1 + a.x2 - b.x1 - b.x2), Math.abs(a.y1 + a.y2 - b.y1 - b.y2)];
-            const isHalo = dx + dy < 4 && String(item.text) === String(texts[next].item.text);
-            if (a.y1 < b.y2 && b.y1 < a.y2 && !isHalo)
+            const isHalo = dx + dy < 4 && String(item.text) === String(other.text);
+            // Two guides meet at a corner, however long they are.
+            const moves = item.mark === other.mark || [item, other].some(({ mark }) => mark.role === "mark");
+            if (a.y1 < b.y2 && b.y1 < a.y2 && moves && !isHalo)
                 collisions.push([(a.width() + b.width() + 4) / dx, (a.height() + b.height() + 4) / dy]);
         }
     });

@@ -1,4 +1,5 @@
 #include "core/document/fields/leaf.h"
+#include "core/document/fields/table.h"
 #include "core/document/fields/tailoring.h"
 #include "ui/charts/charts.h"
 #include "ui/session/queries.h"
@@ -73,6 +74,12 @@ void buildChart(Form& form, const Subject& subject) {
     form.add(Form::tr("Swap axes"), field::swapAxes);
     form.add(Form::tr("Tailor"), field::tailor);
     form.explain(Form::tr("Adapts type, labels and legends to the chart's box, as on a device."));
+
+    form.advanced();
+    form.add(Form::tr("Numbers"), field::decimalMark, {{Form::tr("Automatic")}, {"1,234.5"}, {"1.234,5"}});
+    form.explain(Form::tr("Which of the point and the comma is the decimal mark in the chart's table."));
+    form.add(Form::tr("Dates"), field::dateOrder,
+             {{Form::tr("Automatic")}, {Form::tr("Day first")}, {Form::tr("Month first")}});
 }
 
 } // namespace

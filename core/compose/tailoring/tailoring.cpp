@@ -47,11 +47,15 @@ ViewTraits textTraits(const Node& leaf) {
 
 ViewTraits chartTraits(const Node& leaf, const Context& context) {
     const auto upright = loadChartTraits(leaf, chartContext(context));
-    ViewTraits traits{upright->mark, upright->transposable, upright->least, upright->least};
-    if (traits.transposable)
-        traits.leastTransposed =
-            loadChartTraits(tailored(leaf, leaf.get(field::textScale), true), chartContext(context))->least;
-    return traits;
+    const ViewTraits fixed{upright->mark, false, upright->least, upright->least};
+    if (!upright->transposable)
+        return fixed;
+    const auto turned =
+        loadChartTraits(tailored(leaf, leaf.get(field::textScale), true), chartContext(context));
+    // No better shape is worth slanted labels.
+    if (turned->turnsLabels && !upright->turnsLabels)
+        return fixed;
+    return {upright->mark, true, upright->least, turned->least};
 }
 
 Size roomForText(const Node& leaf, Size box) {

@@ -109,7 +109,7 @@ std::shared_ptr<const ChartTraits> loadChartTraits(const Node& leaf, const Chart
             runChartRequest(context.media.charts, requestFor("describe", chart, typicalBox), chart,
                             dataReaderFor(chart, own), context.stop);
         return ChartTraits{field::placeholder.read(result["mark"]), result["transposable"].toBool(),
-                           sizeIn(result["least"])};
+                           result["turnsLabels"].toBool(), sizeIn(result["least"])};
     });
 }
 

@@ -27,6 +27,7 @@ struct ChartViews {
 struct ChartTraits {
     Placeholder mark = Placeholder::Other;
     bool transposable = false;
+    bool turnsLabels = false; ///< at a phone's width
     Size least;
 };
 

@@ -201,6 +201,11 @@ TEST_F(TailoringTest, TraitsNameTheMarkAndWhetherItTurns) {
     EXPECT_GT(bars.leastTransposed.h, 30 * 12);
     EXPECT_LT(bars.leastTransposed.w, 260);
 
+    const QByteArray lying =
+        R"({"encoding": {"y": {"field": "k"}, "x": {"field": "v", "type": "quantitative"}}})";
+    EXPECT_TRUE(traits(barsOf(numbered("%1", 8), lying)).transposable);
+    EXPECT_FALSE(traits(barsOf(numbered("Unbreakable%1", 8), lying)).transposable);
+
     EXPECT_EQ(traits(linesGoing(1)).mark, Placeholder::Line);
     EXPECT_FALSE(traits(linesGoing(1)).transposable);
 
