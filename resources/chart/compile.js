@@ -61,7 +61,8 @@ function makeStretchable(compiled, axis, userNames) {
         compiled.signals.unshift({ name: side, value: compiled[side] });
 
     for (const signal of compiled.signals) {
-        const isSize = signal.name === side || (sizeSignalNames[axis].test(signal.name) && !userNames.includes(signal.name));
+        const isSize =
+            signal.name === side || (sizeSignalNames[axis].test(signal.name) && !userNames.includes(signal.name));
         // A size with an update follows from a step, which is stretched already.
         if (!isSize || signal.update) continue;
         signal.update = `${stretch} * (${signal.init ?? signal.value})`;
@@ -82,7 +83,11 @@ function addLink(compiled, { variable, resolve, byRow, tuples }) {
     const store = `${variable}_store`;
     const source = compiled.data.find((/** @type {Json} */ data) => !data.name.endsWith("_store"));
     if (byRow) source.transform = [{ type: "identifier", as: "_vgsid_" }, ...(source.transform ?? [])];
-    compiled.data.unshift({ name: store, values: tuples, transform: byRow ? [{ type: "collect", sort: { field: "_vgsid_" } }] : [] });
+    compiled.data.unshift({
+        name: store,
+        values: tuples,
+        transform: byRow ? [{ type: "collect", sort: { field: "_vgsid_" } }] : [],
+    });
     const union = JSON.stringify(resolve === "global" ? "union" : resolve);
     compiled.signals.push({ name: variable, update: `vlSelectionResolve(${JSON.stringify(store)}, ${union})` });
 }
@@ -103,7 +108,8 @@ function useTableReader(compiled, spec) {
     };
     collect(spec, "");
     for (const data of compiled.data ?? []) {
-        if (typeof data.url !== "string" || !(["csv", "tsv"].includes(data.format?.type) || /\.xlsx$/i.test(data.url))) continue;
+        if (typeof data.url !== "string" || !(["csv", "tsv"].includes(data.format?.type) || /\.xlsx$/i.test(data.url)))
+            continue;
         data.format = { ...data.format, type: "csv" };
         compiled.usermeta.fields = [...fields];
     }
@@ -113,7 +119,9 @@ function useTableReader(compiled, spec) {
 function formOf(compiled, url) {
     /** @type {Json[]} */
     const tables = compiled.data.filter((/** @type {Json} */ data) => data.url === url && data.format?.type === "csv");
-    const dates = tables.flatMap(({ format }) => Object.keys(format.parse ?? {}).filter((name) => format.parse[name] === "date"));
+    const dates = tables.flatMap(({ format }) =>
+        Object.keys(format.parse ?? {}).filter((name) => format.parse[name] === "date"),
+    );
     return tables.length > 0 ? { fields: compiled.usermeta.fields, dates } : "text";
 }
 
@@ -150,7 +158,10 @@ function compileChart(spec, values, links, logger) {
 
     /** @type {string[]} */
     const variables = (spec.params ?? []).flatMap((/** @type {Json} */ p) => (p.select ? [] : [p.name]));
-    setParameters(compiled.signals.filter((/** @type {Json} */ s) => s.bind || variables.includes(s.name)), values);
+    setParameters(
+        compiled.signals.filter((/** @type {Json} */ s) => s.bind || variables.includes(s.name)),
+        values,
+    );
     makeStretchable(compiled, 0, variables);
     makeStretchable(compiled, 1, variables);
     return compiled;

@@ -120,11 +120,16 @@ function likelyStretch({ layout, width, height }, size) {
 async function stretchToFill(chart, target, growth) {
     const searches = target.map((length, axis) => new StretchSearch(length, growth[axis]));
     let stretch = lengthsOf(chart).map((length, axis) =>
-        isNearly(chart, axis, target[axis]) ? searches[axis].next(chart.stretch[axis], length, true) : searches[axis].start,
+        isNearly(chart, axis, target[axis])
+            ? searches[axis].next(chart.stretch[axis], length, true)
+            : searches[axis].start,
     );
     for (let pass = 1; pass <= maxPasses; ++pass) {
-        if (stretch.some((value, axis) => value !== chart.stretch[axis])) await chart.stretchTo([stretch[0], stretch[1]]);
-        stretch = lengthsOf(chart).map((length, axis) => searches[axis].next(stretch[axis], length, pass < exactPasses));
+        if (stretch.some((value, axis) => value !== chart.stretch[axis]))
+            await chart.stretchTo([stretch[0], stretch[1]]);
+        stretch = lengthsOf(chart).map((length, axis) =>
+            searches[axis].next(stretch[axis], length, pass < exactPasses),
+        );
         if (stretch.every((value, axis) => value === chart.stretch[axis])) return;
     }
 }
@@ -144,7 +149,12 @@ async function fitChart(chart, size) {
         await stretchToFill(chart, size, growth);
         // What has to be scaled down gets the room that this frees along the other axis.
         const shrink = scaleToFit();
-        if (shrink < 1) await stretchToFill(chart, size.map((length) => length / shrink + 1e-6), growth);
+        if (shrink < 1)
+            await stretchToFill(
+                chart,
+                size.map((length) => length / shrink + 1e-6),
+                growth,
+            );
     }
 
     const scale = scaleToFit();

@@ -70,6 +70,8 @@ interface ChartProgram {
     placement: Placement;
     size: Pair;
     inputs: Json[];
+    /** The stores of the selections that other charts declare. */
+    follows: string[];
 }
 
 interface PointerInput {

@@ -35,7 +35,13 @@ function turnLabels(axis, angle) {
 /** @param {Json} axis @param {number} width @param {Json} compiled */
 function wrapLabels(axis, width, compiled) {
     const update = reach(axis, "encode", "labels", "update");
-    const font = guideFont(compiled, "guide-label", axis.labelFontSize, axis.labelFont, compiled.config?.axis?.labelFont);
+    const font = guideFont(
+        compiled,
+        "guide-label",
+        axis.labelFontSize,
+        axis.labelFont,
+        compiled.config?.axis?.labelFont,
+    );
     update.text = wrapped(update.text?.signal ?? "datum.label", width, font);
     // Vega places the first line, and hangs the others below it.
     const rise = { bottom: 0, top: 1 }[/** @type {string} */ (axis.orient)] ?? 0.5;
@@ -56,7 +62,10 @@ function applyLabelPlan(compiled, plan, chartWidth) {
             axis.labelOverlap ||= true;
             axis.labelSeparation = isAcross(axis) ? 2 * labelGap : 1;
             if (isAcross(axis) && axis.tickCount?.signal)
-                axis.tickCount.signal = axis.tickCount.signal.replace(/^ceil\((\w+)\/40\)$/, `max(2, ceil($1/${tickSpacing}))`);
+                axis.tickCount.signal = axis.tickCount.signal.replace(
+                    /^ceil\((\w+)\/40\)$/,
+                    `max(2, ceil($1/${tickSpacing}))`,
+                );
             continue;
         }
         // Where nothing is left to try, and no more room is given, labels are dropped rather than piled up.
@@ -110,7 +119,9 @@ class CategoryAxis {
     }
 
     gaps() {
-        return this.labels.slice(1).map((label, i) => Math.max(this.positionOf(label) - this.positionOf(this.labels[i]), 1e-3));
+        return this.labels
+            .slice(1)
+            .map((label, i) => Math.max(this.positionOf(label) - this.positionOf(this.labels[i]), 1e-3));
     }
 
     /**
@@ -122,7 +133,9 @@ class CategoryAxis {
     revised(plan, chartWidth) {
         if (plan.thinned || this.crowding(plan) <= 1) return plan;
         if (!this.across)
-            return this.isOrdered && this.labels.length > mostOrderedRows ? { thinned: true } : { wrap: labelShares[1] * chartWidth };
+            return this.isOrdered && this.labels.length > mostOrderedRows
+                ? { thinned: true }
+                : { wrap: labelShares[1] * chartWidth };
         const step = this.gaps().reduce((least, gap) => Math.min(least, gap));
         /** @type {LabelPlan[]} */
         const ladder = [{ wrap: Math.max(Math.floor(step - labelGap), 1) }, { angle: -45 }, { angle: -90 }];

@@ -30,7 +30,10 @@ function placeLegends(compiled, place, paper) {
     const inCorner = legendCorners.includes(place);
     for (const legend of allParts(compiled, "legends")) {
         Object.assign(legend, { orient: place, direction: liesFlat(place) ? "horizontal" : "vertical" });
-        Object.assign(legend, { offset: inCorner ? cornerOffset : outsideOffset, padding: inCorner ? cornerPadding : 0 });
+        Object.assign(legend, {
+            offset: inCorner ? cornerOffset : outsideOffset,
+            padding: inCorner ? cornerPadding : 0,
+        });
         // Grid lines would run through the labels.
         if (inCorner && paper) Object.assign(legend, { fillColor: paper, cornerRadius: 3 });
     }
@@ -45,7 +48,11 @@ function applyLegendPlan(compiled, plan, style, chartWidth) {
     const room = flat ? flatTextWidth(chartWidth, label) : chartWidth / 3;
     placeLegends(compiled, plan.legendPlace, style.paper);
     for (const legend of allParts(compiled, "legends")) {
-        const { columns = 1, titleBeside = false, length = gradientLengths.upright } = plan.legends[legendKey(legend)] ?? {};
+        const {
+            columns = 1,
+            titleBeside = false,
+            length = gradientLengths.upright,
+        } = plan.legends[legendKey(legend)] ?? {};
         Object.assign(legend, {
             labelFontSize: label,
             titleFontSize: caption,
@@ -63,9 +70,17 @@ function applyLegendPlan(compiled, plan, style, chartWidth) {
         });
         if (!legend.size) legend.symbolSize = Math.round((0.8 * label) ** 2);
         const update = reach(legend, "encode", "labels", "update");
-        update.text = wrapped(update.text?.signal ?? "datum.label", room, guideFont(compiled, "guide-label", label, legend.labelFont));
+        update.text = wrapped(
+            update.text?.signal ?? "datum.label",
+            room,
+            guideFont(compiled, "guide-label", label, legend.labelFont),
+        );
         if (legend.title)
-            legend.title = wrapped(asExpression(legend.title), room, guideFont(compiled, "guide-title", caption, legend.titleFont));
+            legend.title = wrapped(
+                asExpression(legend.title),
+                room,
+                guideFont(compiled, "guide-title", caption, legend.titleFont),
+            );
     }
 }
 
@@ -93,7 +108,8 @@ function flatLegendPlan(legend, room) {
         const [label] = sceneItems(entry, "legend-label");
         return entry.bounds.width() - label.bounds.width() + flatWidth(label);
     });
-    if (widths.length === 0) return { length: Math.floor(Math.max(Math.min(room - entryGap, gradientLengths.most), gradientLengths.least)) };
+    if (widths.length === 0)
+        return { length: Math.floor(Math.max(Math.min(room - entryGap, gradientLengths.most), gradientLengths.least)) };
     if (titleWidth + tableWidth(widths, widths.length) <= room) return { columns: widths.length, titleBeside: true };
     let columns = widths.length;
     while (columns > 1 && tableWidth(widths, columns) > room) --columns;
@@ -116,7 +132,10 @@ function bestLegendPlace(chart, legends, corners) {
 
     /** @param {string} corner */
     const isFree = (corner) => {
-        const [x, y] = [corner.endsWith("left") ? 0 : plot.width - width, corner.startsWith("top") ? 0 : plot.height - height];
+        const [x, y] = [
+            corner.endsWith("left") ? 0 : plot.width - width,
+            corner.startsWith("top") ? 0 : plot.height - height,
+        ];
         return !hasInkIn(chart, new vega.Bounds().set(x, y, x + width, y + height).expand(labelGap));
     };
     const fitsInside = width <= cornerShares[0] * plot.width && height <= cornerShares[1] * plot.height;

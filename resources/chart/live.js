@@ -55,7 +55,7 @@ class LivePage {
             await chart.view.runAsync();
             chart.view.hasChanged = false;
             this.charts.set(id, chart);
-            this.links.join(id, chart.view, program.spec);
+            this.links.join(new LinkedView(id, chart.view, program));
         }
     }
 
@@ -80,11 +80,18 @@ class LivePage {
 async function programOf(source) {
     const { chart, placement, plan } = await layOutChart(source);
     // Drawing it fetches its pictures.
-    if (allParts(chart.compiled, "marks").some(({ type }) => type === "image")) renderSvg(chart, source.request.size, placement, true);
+    if (allParts(chart.compiled, "marks").some(({ type }) => type === "image"))
+        renderSvg(chart, source.request.size, placement, true);
     const files = Object.fromEntries(chart.files);
 
     /** @type {Json} */
-    const spec = { ...source.vega(plan), autosize: { type: "none" }, padding: 0, background: undefined, usermeta: undefined };
+    const spec = {
+        ...source.vega(plan),
+        autosize: { type: "none" },
+        padding: 0,
+        background: undefined,
+        usermeta: undefined,
+    };
     for (const signal of spec.signals) {
         if (stretchSignals.includes(signal.name)) signal.value = chart.stretch[stretchSignals.indexOf(signal.name)];
         delete signal.bind;
@@ -96,6 +103,6 @@ async function programOf(source) {
         files[data.url] = typeof data.values === "string" ? data.values : JSON.stringify(data.values);
         delete data.values;
     }
-    const inputs = chart.parameters();
-    return { spec, files, placement, size: source.request.size, inputs };
+    const follows = source.request.links.map(({ variable }) => `${variable}_store`);
+    return { spec, files, placement, size: source.request.size, inputs: chart.parameters(), follows };
 }

@@ -11,7 +11,9 @@ const mostComparedTexts = 2000;
 /** @param {Chart} chart @returns {{corner: Pair, size: Pair}[]} the groups that hold data and have a size */
 function plotsOf(chart) {
     const corners = new Map(dataItems(chart).map(({ item, corner }) => [item.mark.group, corner]));
-    return [...corners].flatMap(([{ width, height }, corner]) => (width > 0 && height > 0 ? [{ corner, size: [width, height] }] : []));
+    return [...corners].flatMap(([{ width, height }, corner]) =>
+        width > 0 && height > 0 ? [{ corner, size: [width, height] }] : [],
+    );
 }
 
 /** How much of the chart's width or height its plots take. @param {Chart} chart @param {number} axis */

@@ -25,7 +25,9 @@ function forEachPlot(group, visit, parentCorner = [0, 0]) {
 function sceneItems(group, role) {
     return (group.items ?? []).flatMap((/** @type {Json} */ mark) => {
         if (mark.role === role) return mark.items;
-        return mark.marktype === "group" ? mark.items.flatMap((/** @type {Json} */ item) => sceneItems(item, role)) : [];
+        return mark.marktype === "group"
+            ? mark.items.flatMap((/** @type {Json} */ item) => sceneItems(item, role))
+            : [];
     });
 }
 
@@ -135,7 +137,9 @@ function isShown(item) {
 async function locateProbe(chart, placement) {
     const shown = dataItems(chart).filter(({ item }) => isShown(item));
     // Copied by entries, which leaves Vega's tuple id behind.
-    const rows = shown.map(({ item }, index) => Object.fromEntries([...Object.entries(item.datum), [probeIndex, index]]));
+    const rows = shown.map(({ item }, index) =>
+        Object.fromEntries([...Object.entries(item.datum), [probeIndex, index]]),
+    );
     chart.view.insert(probeData, rows);
     await chart.run();
 

@@ -25,14 +25,19 @@ function withInheritance(view, parent) {
     const { config, datasets } = parent;
     const transform = [...(view.data === undefined ? (parent.transform ?? []) : []), ...(view.transform ?? [])];
     /** @type {Json[]} */
-    const inherited = (parent.params ?? []).filter((/** @type {Json} */ param) => !param.select || isMeantFor(param, view));
+    const inherited = (parent.params ?? []).filter(
+        (/** @type {Json} */ param) => !param.select || isMeantFor(param, view),
+    );
     const params = [...inherited, ...(view.params ?? [])];
     return { config, datasets, data: parent.data, ...view, transform, params: params.length > 0 ? params : undefined };
 }
 
 /** @param {any} title @returns {string} */
 function titleText(title) {
-    return [title ?? []].flat().filter((line) => typeof line === "string").join("\n");
+    return [title ?? []]
+        .flat()
+        .filter((line) => typeof line === "string")
+        .join("\n");
 }
 
 /**
@@ -72,7 +77,10 @@ function keepSharedScales(/** @type {Json[]} */ parts, /** @type {Chart} */ whol
         const definitions = users.flat();
         const shared = Object.assign({}, ...definitions.map(({ scale }) => scale).reverse());
         if (!definitions.some(({ bin }) => bin))
-            shared.domain ??= whole.view.scale(prefix + channel).domain().map((/** @type {any} */ value) => value?.valueOf() ?? null);
+            shared.domain ??= whole.view
+                .scale(prefix + channel)
+                .domain()
+                .map((/** @type {any} */ value) => value?.valueOf() ?? null);
         if (Array.isArray(shared.domain)) delete shared.domainMid;
         for (const definition of definitions) definition.scale = { ...shared, ...definition.scale };
     }
@@ -166,7 +174,8 @@ function followSelections(part, selections, whole) {
     const links = [];
     for (const selection of selections) {
         const { name, variable, store, byRow, resolve } = selection;
-        const isUsed = text.includes(`"param":${JSON.stringify(name)}`) || new RegExp(`\\b${variable}(_store|\\.|\\[)`).test(text);
+        const isUsed =
+            text.includes(`"param":${JSON.stringify(name)}`) || new RegExp(`\\b${variable}(_store|\\.|\\[)`).test(text);
         if (known.has(name) || !isUsed) continue;
         known.add(name);
         spec = selection.rewritten(spec);
@@ -197,7 +206,11 @@ function splitChart(spec, whole) {
     keepSharedScales(parts, whole, spec.name ? `${spec.name}_` : "");
     const selections = parts.flatMap((part) => selectionsIn(part).map((param) => new FollowedSelection(param, part)));
     try {
-        return { tree, background: whole.compiled.background, parts: parts.map((part) => followSelections(part, selections, whole)) };
+        return {
+            tree,
+            background: whole.compiled.background,
+            parts: parts.map((part) => followSelections(part, selections, whole)),
+        };
     } catch (failure) {
         if (failure instanceof Unsplittable) return { parts: [] };
         throw failure;

@@ -29,13 +29,17 @@ class ChartRenderer extends vega.SVGStringRenderer {
     attr(mark, item, encoders, tag) {
         if (tag === "image") {
             const url = String(item.url ?? "");
-            item.image = { url: item.url, src: !url || url.startsWith("data:") ? url : this.chart.fetch(url, "picture") };
+            item.image = {
+                url: item.url,
+                src: !url || url.startsWith("data:") ? url : this.chart.fetch(url, "picture"),
+            };
         }
         const attributes = super.attr(mark, item, encoders, tag);
         if (tag === "bgrect" && !this.withGrid && !guideRole.test(mark.role)) attributes.display = "none";
         // Vega wraps a radial gradient in a pattern, which librsvg leaves blank.
         for (const paint of ["fill", "stroke"]) {
-            if (typeof attributes[paint] === "string") attributes[paint] = attributes[paint].replace("url(#p_", "url(#");
+            if (typeof attributes[paint] === "string")
+                attributes[paint] = attributes[paint].replace("url(#p_", "url(#");
         }
         return attributes;
     }

@@ -86,7 +86,8 @@ class ChartSource {
         const spec = JSON.parse(JSON.stringify(this.request.spec));
         if (style.swapAxes) transposeChart(spec);
         if (style.chartTitle === "") delete spec.title;
-        else if (style.chartTitle) spec.title = spec.title?.text ? { ...spec.title, text: style.chartTitle } : style.chartTitle;
+        else if (style.chartTitle)
+            spec.title = spec.title?.text ? { ...spec.title, text: style.chartTitle } : style.chartTitle;
         if (columns) wrapPanels(spec, columns);
         return compileChart(spec, params, links, this.log);
     }
@@ -150,7 +151,8 @@ async function layOutChart(source) {
     const { request } = source;
     /** @type {Plan | undefined} */
     let plan;
-    if (request.style.tailor) plan = { labels: {}, legends: {}, legendPlace: firstLegendPlace(source.vega(), request.style) };
+    if (request.style.tailor)
+        plan = { labels: {}, legends: {}, legendPlace: firstLegendPlace(source.vega(), request.style) };
     /** @type {Chart | undefined} */
     let chart;
     for (let draft = 1; ; ++draft) {

@@ -17,7 +17,16 @@ const baselineForAlign = { left: "bottom", center: "middle", right: "top" };
 /** @type {Json} */
 const alignForBaseline = { bottom: "left", alphabetic: "left", middle: "center", top: "right" };
 /** What suits an axis only on the side that it was written for. */
-const sidedAxisKeys = ["orient", "labelAngle", "labelAlign", "labelBaseline", "titleAngle", "titleAlign", "titleX", "titleY"];
+const sidedAxisKeys = [
+    "orient",
+    "labelAngle",
+    "labelAlign",
+    "labelBaseline",
+    "titleAngle",
+    "titleAlign",
+    "titleX",
+    "titleY",
+];
 
 /** By the names of Inlay's placeholders. The first kind that a chart has a mark of is the chart's. */
 const markKinds = Object.entries({
@@ -72,7 +81,8 @@ function transposeEncoding(encoding) {
 function transposeSelection(parameter) {
     const { encodings } = parameter.select ?? {};
     if (encodings) parameter.select.encodings = encodings.map(mirrored);
-    if (parameter.select && parameter.value?.constructor === Object) parameter.value = withMirroredKeys(parameter.value);
+    if (parameter.select && parameter.value?.constructor === Object)
+        parameter.value = withMirroredKeys(parameter.value);
 }
 
 /** Changes the specification in place. @param {Json} spec */
@@ -85,7 +95,8 @@ function transposeChart(spec) {
         if (view.mark?.type) view.mark = transposeMark(view.mark);
         if (view.encoding) view.encoding = transposeEncoding(view.encoding);
         if (view.facet) view.facet = withMirroredKeys(view.facet);
-        for (const [key, channels] of Object.entries(view.resolve ?? {})) view.resolve[key] = withMirroredKeys(channels);
+        for (const [key, channels] of Object.entries(view.resolve ?? {}))
+            view.resolve[key] = withMirroredKeys(channels);
         view.params?.forEach(transposeSelection);
     }
     if (!spec.config) return;
@@ -116,6 +127,8 @@ function isTransposable(spec, compiled) {
             ![encoding.x, encoding.y].some((definition) => isFixed(definition) || definition?.type === "temporal") &&
             !/"(x|y|x2|y2|expr)":/.test(JSON.stringify(unit.mark)),
     );
-    const hasCategories = allParts(compiled, "scales").some((scale) => /(^|_)[xy]$/.test(scale.name) && isDiscrete(scale));
+    const hasCategories = allParts(compiled, "scales").some(
+        (scale) => /(^|_)[xy]$/.test(scale.name) && isDiscrete(scale),
+    );
     return !compiled.layout && turns && hasCategories;
 }

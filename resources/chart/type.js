@@ -61,7 +61,9 @@ function sizeTextMark(mark, config, scale) {
     /** @type {(rule: Json) => Json} */
     const resized = ({ test, ...rule }) => {
         if (typeof rule.value === "number") return { test, value: scaledFontSize(rule.value, scale) };
-        const size = rule.scale ? `scale(${asExpression(rule.scale)}, datum[${asExpression(rule.field)}])` : rule.signal;
+        const size = rule.scale
+            ? `scale(${asExpression(rule.scale)}, datum[${asExpression(rule.field)}])`
+            : rule.signal;
         return size ? { test, signal: `max(${leastFontSize}, ${size})` } : { test, ...fallback };
     };
     const update = reach(mark, "encode", "update");
@@ -95,7 +97,8 @@ function sizeTitle(group, compiled, style, chartWidth) {
         Object.assign(group.title, { subtitle, subtitleFontSize: sizes.caption });
     }
     // Views that are stacked on a narrow page share its left edge.
-    if (isMain && isUpright) Object.assign(group.title, { frame: "bounds", anchor: "start", align: "left", dx: 0, offset: 10 });
+    if (isMain && isUpright)
+        Object.assign(group.title, { frame: "bounds", anchor: "start", align: "left", dx: 0, offset: 10 });
 }
 
 /** @param {Json} axis @param {Json} compiled @param {ChartStyle} style */

@@ -83,7 +83,7 @@ class LiveLayout {
                 if (!Object.hasOwn(programs[index], id)) continue;
                 const chart = new PageChart(leaf, programs[index][id], texts);
                 await chart.start();
-                this.links.join(String(this.charts.push(chart)), chart.view, chart.program.spec);
+                this.links.join(new LinkedView(String(this.charts.push(chart)), chart.view, chart.program));
             }
             this.listenTo(page);
         }

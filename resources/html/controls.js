@@ -39,7 +39,13 @@ function plainInput({ bind, value }, set) {
     const output = Object.assign(document.createElement("output"), { value: input.value });
     input.addEventListener("input", () => {
         output.value = input.value;
-        set(input.type === "checkbox" ? input.checked : Number.isNaN(input.valueAsNumber) ? input.value : input.valueAsNumber);
+        set(
+            input.type === "checkbox"
+                ? input.checked
+                : Number.isNaN(input.valueAsNumber)
+                  ? input.value
+                  : input.valueAsNumber,
+        );
     });
     return input.type === "range" ? [input, output] : [input];
 }
@@ -54,7 +60,10 @@ function inputsFor(parameters, set) {
     for (const parameter of new Map(parameters.map((each) => [each.name, each])).values()) {
         const makeInput = Array.isArray(parameter.bind.options) ? choiceInput : plainInput;
         const label = bar.appendChild(document.createElement("label"));
-        label.append(String(parameter.bind.name ?? parameter.name), ...makeInput(parameter, (value) => set(parameter.name, value)));
+        label.append(
+            String(parameter.bind.name ?? parameter.name),
+            ...makeInput(parameter, (value) => set(parameter.name, value)),
+        );
     }
     return bar;
 }
