@@ -135,7 +135,7 @@ async function stretchToFill(chart, target, growth) {
 }
 
 /**
- * Stretches a chart that has run, unstretched unless it is a single view, and says where it goes on a canvas of that size.
+ * Stretches a chart that has run, and says where it goes on a canvas of that size. Several views start unstretched.
  * @param {Chart} chart
  * @param {Pair} size
  * @returns {Promise<Placement>}

@@ -147,7 +147,12 @@ function firstLegendPlace(compiled, { legendPosition }) {
     return legendPosition ?? (compiled.layout ? "bottom" : legendCorners[0]);
 }
 
-/** @param {Chart} chart @param {Plan} plan @param {ChartRequest} request @returns {Pick<Plan, "legendPlace" | "legends">} */
+/**
+ * @param {Chart} chart
+ * @param {Plan} plan
+ * @param {ChartRequest} request
+ * @returns {Pick<Plan, "legendPlace" | "legends">}
+ */
 function reviseLegends(chart, plan, { size, style }) {
     const root = chart.scene.items[0];
     const drawn = sceneItems(root, "legend");

@@ -21,7 +21,12 @@ function forEachPlot(group, visit, parentCorner = [0, 0]) {
     }
 }
 
-/** The items of all marks with that role, in a group and below. @param {Json} group @param {string} role @returns {Json[]} */
+/**
+ * The items of all marks with that role, in a group and below.
+ * @param {Json} group
+ * @param {string} role
+ * @returns {Json[]}
+ */
 function sceneItems(group, role) {
     return (group.items ?? []).flatMap((/** @type {Json} */ mark) => {
         if (mark.role === role) return mark.items;

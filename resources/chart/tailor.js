@@ -134,7 +134,12 @@ const revisions = /** @type {((chart: Chart, plan: Plan, request: ChartRequest) 
     (chart, plan, request) => ({ labels: reviseLabels(chart, plan, request) }),
 ]);
 
-/** @param {Chart} chart @param {Plan} plan @param {ChartRequest} request @returns {Plan | undefined} nothing if it holds */
+/**
+ * @param {Chart} chart
+ * @param {Plan} plan
+ * @param {ChartRequest} request
+ * @returns {Plan | undefined} nothing if it holds
+ */
 function revisePlan(chart, plan, request) {
     for (const revise of revisions) {
         const revised = { ...plan, ...revise(chart, plan, request) };

@@ -123,7 +123,11 @@ class LiveLayout {
         });
     }
 
-    /** The chart whose ink is under the pointer, or else the topmost whose box is. @param {Element} page @param {MouseEvent} event */
+    /**
+     * The chart whose ink is under the pointer, or else the topmost whose box is.
+     * @param {Element} page
+     * @param {MouseEvent} event
+     */
     chartAt(page, event) {
         const charts = this.charts.filter((chart) => page.contains(chart.leaf) && chart.holds(event));
         return charts.find(({ leaf }) => leaf.contains(/** @type {Node} */ (event.target))) ?? charts.at(-1);

@@ -3,6 +3,7 @@
 #include "core/document/fields/group.h"
 #include "core/support/json.h"
 
+#include <QJsonArray>
 #include <benchmark/benchmark.h>
 
 #include <chrono>

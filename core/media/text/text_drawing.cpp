@@ -55,7 +55,8 @@ public:
             const Box ink = lineInk(i);
             if (ink.empty())
                 continue;
-            cairo_rectangle(context, ink.x, ink.y, ink.w, ink.h);
+            // Descenders count only as themselves, so that a line can sit close above a neighbour.
+            cairo_rectangle(context, ink.x, ink.y, ink.w, std::clamp(baseline(i).y - ink.y, 0.0, ink.h));
             const double left = std::max(above.x, ink.x);
             const double right = std::min(above.right(), ink.right());
             if (!above.empty() && right > left)
@@ -65,6 +66,8 @@ public:
         }
         setColor(context, Qt::black);
         cairo_fill(context);
+        for (std::size_t i = 0; i < lineCount(); ++i)
+            paragraph_.paintLine(context, i, baseline(i));
     }
 
     void writeSvg(SvgWriter& svg) const override {

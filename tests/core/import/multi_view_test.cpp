@@ -98,7 +98,8 @@ TEST_F(MultiViewTest, TheViewsFollowTheirFileAndSurviveItsLoss) {
     scratch.write("views1.vl.json", linkedDashboard().replace(R"("seen": 100)", R"("seen": 5000)"));
     const Document saved = withResults(document, compose(document, media()));
     QFile::remove(scratch.path("views1.vl.json"));
-    EXPECT_THAT(wordsOf(*drawingsOf(saved)["total"]), ElementsAre("5023"));
+    const Frame frame = compose(saved, media());
+    EXPECT_THAT(wordsOf(*frame.scene.pages.front().findLeaf("total")->drawing), ElementsAre("5023"));
 }
 
 TEST_F(MultiViewTest, AViewThatIsGoneIsReported) {
