@@ -14,6 +14,7 @@ void setUpApplication() {
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("Inlay");
     QApplication::setApplicationName("Inlay");
+    QApplication::setDesktopFileName("org.inlay.Inlay");
     ui::applyTheme(ui::preferredTheme());
 }
 

@@ -43,14 +43,6 @@ std::vector<Cell> flowingCells(const Node& group, const Box& area) {
 
 } // namespace
 
-bool isHandArranged(const Node& group) {
-    const Layout layout = group.get(field::layout);
-    if (layout == Layout::Free || layout == Layout::Grid)
-        return layout == Layout::Free;
-    return !group.children.empty() &&
-           std::ranges::all_of(group.children, [](const Node& child) { return child.has(field::frame); });
-}
-
 Box paddedArea(Size size, double padding) {
     padding = std::min({padding, size.w * 0.45, size.h * 0.45});
     return {padding, padding, size.w - 2 * padding, size.h - 2 * padding};

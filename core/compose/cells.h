@@ -1,12 +1,9 @@
 #pragma once
 
 #include "core/compose/arranger.h"
+#include "core/document/edits.h"
 
 namespace inlay {
-
-/// Whether the group's children lie in their frames: always in a free group, never in a grid, and in another
-/// layout when every child has one.
-bool isHandArranged(const Node& group);
 
 /// A box of that size less its padding, which always leaves something.
 Box paddedArea(Size size, double padding);

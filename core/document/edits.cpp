@@ -2,7 +2,6 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
-#include "core/document/grid_inference.h"
 
 #include <algorithm>
 
@@ -38,18 +37,19 @@ void makeIdsUnique(const Node& root, Node& node) {
     assignIds(node, taken);
 }
 
-bool hasFramedChildren(const Node& group) {
-    return !group.children.empty() &&
-           std::ranges::all_of(group.children, [](const Node& child) { return child.has(field::frame); });
-}
-
 bool flowsAsGrid(const Node& group) {
     const Layout layout = group.get(field::layout);
-    return layout == Layout::Grid || (layout == Layout::Content && !hasFramedChildren(group));
+    return layout == Layout::Grid || (layout == Layout::Content && !isHandArranged(group));
 }
 
 auto positionIn(Node& parent, const QString& id) {
     return std::ranges::find(parent.children, id, &Node::id);
+}
+
+/// A row or column that nothing would miss once it has a single cell.
+bool isMereSplit(const Node& group) {
+    return isPlainGrid(group) && !group.has(field::name) && !group.has(field::padding) &&
+           !group.has(field::hidden) && !group.has(field::zoom);
 }
 
 void eraseAndTidy(Node& root, const QString& id) {
@@ -57,37 +57,31 @@ void eraseAndTidy(Node& root, const QString& id) {
     if (!parent)
         return;
     parent->children.erase(positionIn(*parent, id));
-    if (parent == &root || !isPlainGrid(*parent) || parent->has(field::name))
+    if (parent == &root)
         return;
     if (parent->children.empty())
         eraseAndTidy(root, QString(parent->id));
-    else if (parent->children.size() == 1 && !parent->has(field::padding))
+    else if (parent->children.size() == 1 && isMereSplit(*parent))
         replaceContent(*parent, parent->children.front());
-}
-
-/// The group's elements, with plain grids dissolved, each framed where it lies now.
-void collectFramed(const Node& group, const QHash<QString, Pose>& poses, std::vector<Node>& elements) {
-    for (const Node& child : group.children) {
-        if (isPlainGrid(child) && !child.get(field::hidden)) {
-            collectFramed(child, poses, elements);
-            continue;
-        }
-        Node& element = elements.emplace_back(child);
-        element.remove(field::pin);
-        element.remove(field::weight);
-        const Pose pose = poses.value(child.id, {child.get(field::frame), child.get(field::rotation)});
-        constexpr Size unplacedSize{200, 200};
-        element.set(field::frame, pose.box.empty() ? Box::of(unplacedSize) : pose.box);
-        if (pose.rotation != element.get(field::rotation))
-            element.set(field::rotation, pose.rotation);
-    }
 }
 
 } // namespace
 
-bool isEmptyCell(const Node& node) {
+bool isDataGroup(const Node& node) {
     const Layout layout = node.get(field::layout);
-    return node.isGroup() && node.children.empty() && layout != Layout::Treemap && layout != Layout::Units;
+    return node.isGroup() && (layout == Layout::Treemap || layout == Layout::Units);
+}
+
+bool isEmptyCell(const Node& node) {
+    return node.children.empty() && node.isGroup() && !isDataGroup(node);
+}
+
+bool isHandArranged(const Node& group) {
+    const Layout layout = group.get(field::layout);
+    if (layout == Layout::Free || layout == Layout::Grid)
+        return layout == Layout::Free;
+    return !group.children.empty() &&
+           std::ranges::all_of(group.children, [](const Node& child) { return child.has(field::frame); });
 }
 
 bool isPlainGrid(const Node& node) {
@@ -96,18 +90,20 @@ bool isPlainGrid(const Node& node) {
            node.get(field::rotation) == 0;
 }
 
+double usualWeightIn(const Node& group) {
+    double total = 0;
+    for (const Node& child : group.children)
+        total += child.get(field::weight);
+    return total > 0 ? total / static_cast<double>(group.children.size()) : 1;
+}
+
 QString appendNode(Node& root, const QString& groupId, Node node) {
     Node* group = findNode(root, groupId);
     if (!group || !group->isGroup())
         return {};
     makeIdsUnique(root, node);
-    if (!group->children.empty() && !node.has(field::weight) && !node.has(field::frame)) {
-        double total = 0;
-        for (const Node& child : group->children)
-            total += child.get(field::weight);
-        if (total > 0)
-            node.set(field::weight, total / static_cast<double>(group->children.size()));
-    }
+    if (!group->children.empty() && !node.has(field::weight) && !node.has(field::frame))
+        node.set(field::weight, usualWeightIn(*group));
     return group->children.emplace_back(std::move(node)).id;
 }
 
@@ -189,24 +185,6 @@ void removeNodes(Node& root, const QStringList& ids) {
             node.remove(field::anchorDatum);
         }
     });
-}
-
-void changeLayout(Node& root, const QString& groupId, Layout layout, const QHash<QString, Pose>& poses) {
-    Node* group = findNode(root, groupId);
-    if (!group || !group->isGroup() || group->get(field::layout) == layout)
-        return;
-    if (layout == Layout::Free) {
-        std::vector<Node> elements;
-        collectFramed(*group, poses, elements);
-        group->children = std::move(elements);
-    } else if (group->get(field::layout) == Layout::Grid) {
-        for (Node& child : group->children)
-            child.remove(field::frame);
-    } else if (layout == Layout::Grid && hasFramedChildren(*group)) {
-        QSet<QString> taken = idsIn(root);
-        inferGrid(*group, taken);
-    }
-    group->set(field::layout, layout);
 }
 
 } // namespace inlay

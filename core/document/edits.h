@@ -2,9 +2,6 @@
 
 #include "core/document/fields/group.h"
 #include "core/document/node.h"
-#include "core/geometry/pose.h"
-
-#include <QHash>
 
 // Changes to the tree of groups. One that names a missing node changes nothing, and ids stay unique.
 
@@ -12,9 +9,17 @@ namespace inlay {
 
 enum class CellPart { Middle, Left, Top, Right, Bottom };
 
+/// A treemap or a unit chart, whose leaves come from a table.
+bool isDataGroup(const Node& node);
 bool isEmptyCell(const Node& node);
+/// Whether the group's children lie in their frames: always in a free group, never in a grid, and in another
+/// layout when every child has one.
+bool isHandArranged(const Node& group);
 /// A grid that does not move as one, and so dissolves into an ink layout around it.
 bool isPlainGrid(const Node& node);
+
+/// The weight that gives a newcomer to the group as much room as the others have on average.
+double usualWeightIn(const Node& group);
 
 /// Adds `node` as the group's last child, and returns its id.
 QString appendNode(Node& root, const QString& groupId, Node node);
@@ -29,11 +34,7 @@ QString splitCell(Node& root, const QString& cellId, Flow flow);
 /// Swaps a node with the cell's content, or moves it to an edge of the cell.
 void moveToCell(Node& root, const QString& id, const QString& cellId, CellPart part);
 
-/// Removes the nodes, the grids that they leave empty, and anchors to any of them.
+/// Removes the nodes, the groups that they leave empty, and anchors to any of them.
 void removeNodes(Node& root, const QStringList& ids);
-
-/// Sets a group's layout. A free group keeps its elements at `poses`, by id and measured from its corner.
-/// A grid made from a hand arrangement follows its rows and columns.
-void changeLayout(Node& root, const QString& groupId, Layout layout, const QHash<QString, Pose>& poses);
 
 } // namespace inlay

@@ -7,7 +7,10 @@ void addActions(Editor& editor) {
     addExportActions(editor);
     addQuitAction(editor);
     addEditActions(editor);
+    addSelectActions(editor);
     addInsertActions(editor);
+    addArrangeActions(editor);
+    addAlignActions(editor);
     addLayoutActions(editor);
     addViewActions(editor);
 }

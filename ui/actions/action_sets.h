@@ -11,7 +11,10 @@ void addFileActions(Editor& editor);
 void addExportActions(Editor& editor);
 void addQuitAction(Editor& editor);
 void addEditActions(Editor& editor);
+void addSelectActions(Editor& editor);
 void addInsertActions(Editor& editor);
+void addArrangeActions(Editor& editor);
+void addAlignActions(Editor& editor);
 void addLayoutActions(Editor& editor);
 void addViewActions(Editor& editor);
 

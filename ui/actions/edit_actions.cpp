@@ -1,18 +1,20 @@
-#include "core/document/fields/common.h"
 #include "ui/actions/action_sets.h"
+#include "ui/clipboard/clipboard_actions.h"
 #include "ui/session/move.h"
-#include "ui/session/queries.h"
 #include "ui/window/context.h"
 
 namespace inlay::ui {
 namespace {
 
 void nudge(Session& session, Vec2 by) {
-    const Move move(session.document(), session.page(), session.selection());
+    const Move move(session, session.selection());
     if (move.empty())
         Q_EMIT session.noticed(QObject::tr("Locked elements and the cells of a grid stay where they are."));
-    session.edit(
-        QObject::tr("Nudge"), [&](Document& document) { move.apply(document, by); }, "nudge");
+    const auto apply = [&](Document& document) {
+        move.apply(document, by);
+        move.finish(document);
+    };
+    session.edit(QObject::tr("Nudge"), apply, "nudge");
 }
 
 std::vector<ActionSpec> nudgeActions(Session& session) {
@@ -35,23 +37,11 @@ std::vector<ActionSpec> nudgeActions(Session& session) {
     return specs;
 }
 
-void toggleLock(Session& session) {
-    const bool lock = !findNode(session.document().root, session.selection().front())->get(field::locked);
-    session.editNodes(
-        lock ? QObject::tr("Lock") : QObject::tr("Unlock"), session.selection(),
-        [lock](Node& node) { lock ? node.set(field::locked, true) : node.remove(field::locked); });
-}
-
 } // namespace
 
 void addEditActions(Editor& editor) {
     Session& session = editor.session;
     QUndoStack& history = session.history();
-    const auto hasSelection = [&session] { return !session.selection().isEmpty(); };
-    const auto remove = [&session] {
-        session.edit(QObject::tr("Delete"),
-                     [&session](Document& document) { removeNodes(document.root, session.selection()); });
-    };
 
     editor.actions.add(Menu::Edit, {
                                        {.id = "edit.undo",
@@ -69,30 +59,7 @@ void addEditActions(Editor& editor) {
                                         .run = [&history] { history.redo(); },
                                         .enabled = [&history] { return history.canRedo(); }},
                                    });
-    editor.actions.add(Menu::Edit,
-                       {
-                           {.id = "edit.selectAll",
-                            .text = QObject::tr("Select &All"),
-                            .shortcuts = {"Ctrl+A"},
-                            .run = [&session] { session.select(leavesOf(session.document().root)); }},
-                           {.id = "edit.selectNone",
-                            .text = QObject::tr("Select &None"),
-                            .shortcuts = {"Esc", "Ctrl+Shift+A"},
-                            .run = [&session] { session.select({}); },
-                            .enabled = hasSelection},
-                       });
-    editor.actions.add(Menu::Edit, {
-                                       {.id = "edit.lock",
-                                        .text = QObject::tr("&Lock or Unlock"),
-                                        .shortcuts = {"Ctrl+L"},
-                                        .run = [&session] { toggleLock(session); },
-                                        .enabled = hasSelection},
-                                       {.id = "edit.delete",
-                                        .text = QObject::tr("&Delete"),
-                                        .shortcuts = {"Del", "Backspace"},
-                                        .run = remove,
-                                        .enabled = hasSelection},
-                                   });
+    addClipboardActions(editor);
     editor.actions.add(Menu::Edit, nudgeActions(session));
 
     QObject::connect(

@@ -1,8 +1,8 @@
-#include "core/compose/cells.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "ui/actions/action_sets.h"
 #include "ui/session/queries.h"
+#include "ui/tools/text_in_place.h"
 #include "ui/window/context.h"
 
 #include <QFileDialog>
@@ -18,12 +18,15 @@ void chooseAndImport(Editor& editor) {
         editor.files.import(paths, destinationBySelection(editor.session));
 }
 
-void addText(Session& session) {
+void addText(Editor& editor) {
+    Session& session = editor.session;
     Newcomer text{{}, {360, 80}};
     text.node.set(field::text, QObject::tr("Your text"));
     text.node.set(field::fontSize, 32);
     text.node.set(field::fontWeight, 600);
     session.add(QObject::tr("Add text"), {text}, destinationBySelection(session));
+    if (session.selection().size() == 1)
+        editTextInPlace(editor.canvas, session.selection().front());
 }
 
 void addPlaceholder(Session& session) {
@@ -36,8 +39,8 @@ void addPlaceholder(Session& session) {
 QString cellToSplit(const Session& session) {
     const Node& root = session.document().root;
     const QString id = session.selection().isEmpty() ? root.id : session.selection().back();
-    const Node* parent = findParent(root, id);
-    return isHandArranged(parent ? *parent : root) ? QString() : id;
+    const Node* parent = session.parentOf(id);
+    return hasCells(parent ? *parent : root) ? id : QString();
 }
 
 void split(Session& session, Flow flow) {
@@ -65,7 +68,7 @@ void addInsertActions(Editor& editor) {
                                           .icon = "text",
                                           .shortcuts = {"T"},
                                           .bar = Bar::Left,
-                                          .run = [&session] { addText(session); }},
+                                          .run = [&editor] { addText(editor); }},
                                          {.id = "insert.placeholder",
                                           .text = QObject::tr("Place&holder"),
                                           .tip = QObject::tr("Add a placeholder for a chart"),

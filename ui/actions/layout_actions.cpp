@@ -1,5 +1,7 @@
 #include "core/document/fields/common.h"
 #include "ui/actions/action_sets.h"
+#include "ui/session/commands.h"
+#include "ui/session/move.h"
 #include "ui/session/queries.h"
 #include "ui/theme/icons.h"
 #include "ui/window/context.h"
@@ -9,12 +11,6 @@ namespace {
 
 /// Its icon is "layout-" and the layout's name in documents.
 ActionSpec layoutAction(Session& session, Layout layout, const QString& text, const QString& tip) {
-    const auto apply = [&session, layout] {
-        const QString id = activeGroup(session).id;
-        session.edit(QObject::tr("Change layout"), [&](Document& document) {
-            changeLayout(document.root, id, layout, posesWithin(session.page(), id));
-        });
-    };
     const QString name = field::layout.write(layout).toString();
     return {.id = "layout." + name,
             .text = text,
@@ -22,35 +18,69 @@ ActionSpec layoutAction(Session& session, Layout layout, const QString& text, co
             .icon = "layout-" + name,
             .shortcuts = {QString::number(static_cast<int>(layout) + 1)},
             .bar = Bar::Layouts,
-            .run = apply,
+            .run = [&session, layout] { setLayout(session, activeGroup(session).id, layout); },
+            .enabled = [&session] { return !isDataGroup(activeGroup(session)); },
             .checked = [&session, layout] { return activeGroup(session).get(field::layout) == layout; }};
 }
 
 bool hasPins(const Node& node) {
-    return node.has(field::pin) || std::ranges::any_of(node.children, hasPins);
+    return (node.has(field::pin) && !node.get(field::locked)) || std::ranges::any_of(node.children, hasPins);
 }
 
-void unpinAll(Session& session) {
-    session.editNodes(QObject::tr("Unpin all"), {activeGroup(session).id}, [](Node& group) {
-        for (Node& child : group.children)
-            forEachNode(child, [](Node& node) { node.remove(field::pin); });
-    });
+QStringList childrenOf(const Node& group) {
+    QStringList ids;
+    for (const Node& child : group.children)
+        ids.append(child.id);
+    return ids;
+}
+
+std::vector<ActionSpec> pinActions(Session& session) {
+    const auto anySelected = [&session](auto test) {
+        return [&session, test] {
+            return std::ranges::any_of(session.selection(),
+                                       [&](const QString& id) { return test(*session.node(id)); });
+        };
+    };
+    const auto pin = [&session] {
+        const Move stay(session, session.selection());
+        session.edit(QObject::tr("Pin"), [&stay](Document& document) { stay.apply(document, Vec2{}); });
+    };
+    const auto canPin = [&session](const Node& node) {
+        const Grip grip = gripOf(session, node);
+        return (grip == Grip::Pin || grip == Grip::Packed) && !node.has(field::pin);
+    };
+    return {{.id = "layout.pin",
+             .text = QObject::tr("P&in Where It Is"),
+             .shortcuts = {"Shift+P"},
+             .run = pin,
+             .enabled = anySelected(canPin)},
+            {.id = "layout.unpin",
+             .text = QObject::tr("&Unpin"),
+             .shortcuts = {"U"},
+             .run = [&session] { unpin(session, session.selection()); },
+             .enabled = anySelected(hasPins)},
+            {.id = "layout.unpinAll",
+             .text = QObject::tr("Unpin &All"),
+             .shortcuts = {"Shift+U"},
+             .run = [&session] { unpin(session, childrenOf(activeGroup(session))); },
+             .enabled = [&session] { return std::ranges::any_of(activeGroup(session).children, hasPins); }}};
 }
 
 } // namespace
 
 void addLayoutActions(Editor& editor) {
     Session& session = editor.session;
-    editor.actions.add(Menu::Layout, {
-                                         layoutAction(session, Layout::Free, QObject::tr("&Free"),
-                                                      QObject::tr("Place each element by hand")),
-                                         layoutAction(session, Layout::Grid, QObject::tr("&Grid"),
-                                                      QObject::tr("Arrange in rows and columns")),
-                                         layoutAction(session, Layout::Content, QObject::tr("&Content"),
-                                                      QObject::tr("Close the arrangement up by its ink")),
-                                         layoutAction(session, Layout::Pack, QObject::tr("Pac&k"),
-                                                      QObject::tr("Space many cut-outs evenly")),
-                                     });
+    editor.actions.add(Menu::Layout,
+                       {
+                           layoutAction(session, Layout::Free, QObject::tr("&Free"),
+                                        QObject::tr("Freeze the layout, and place each element by hand")),
+                           layoutAction(session, Layout::Grid, QObject::tr("&Grid"),
+                                        QObject::tr("Arrange in rows and columns")),
+                           layoutAction(session, Layout::Content, QObject::tr("&Content"),
+                                        QObject::tr("Close the arrangement up by its ink")),
+                           layoutAction(session, Layout::Pack, QObject::tr("Pac&k"),
+                                        QObject::tr("Space many cut-outs evenly")),
+                       });
     editor.actions.add(Menu::Layout, {
                                          {.id = "layout.play",
                                           .text = QObject::tr("&Pause"),
@@ -74,15 +104,7 @@ void addLayoutActions(Editor& editor) {
                                           .bar = Bar::Middle,
                                           .run = [&session] { session.resetLayout(); }},
                                      });
-    editor.actions.add(
-        Menu::Layout,
-        {
-            {.id = "layout.unpinAll",
-             .text = QObject::tr("&Unpin All"),
-             .shortcuts = {"Ctrl+Shift+U"},
-             .run = [&session] { unpinAll(session); },
-             .enabled = [&session] { return std::ranges::any_of(activeGroup(session).children, hasPins); }},
-        });
+    editor.actions.add(Menu::Layout, pinActions(session));
 
     QAction* play = editor.actions.find("layout.play");
     QObject::connect(&session, &Session::playingChanged, play, [&session, play] {

@@ -23,7 +23,7 @@ void ActionRegistry::add(Menu menu, std::vector<ActionSpec> specs) {
         action->setShortcutContext(spec.reach == Reach::Canvas ? Qt::WidgetShortcut : Qt::WindowShortcut);
         (spec.reach == Reach::Canvas ? canvas_ : window_).addAction(action);
 
-        const QString tip = spec.tip.isEmpty() ? action->iconText() : spec.tip;
+        const QString tip = spec.tip.isEmpty() ? action->iconText().remove(QChar(u'…')) : spec.tip;
         action->setToolTip(
             keys.isEmpty() ? tip : tr("%1 (%2)").arg(tip, keys.front().toString(QKeySequence::NativeText)));
 
@@ -36,7 +36,8 @@ void ActionRegistry::add(Menu menu, std::vector<ActionSpec> specs) {
 }
 
 QAction* ActionRegistry::find(const QString& id) const {
-    return findChild<QAction*>(id);
+    const auto found = std::ranges::find(entries_, id, [](const Entry& entry) { return entry.spec.id; });
+    return found == entries_.end() ? nullptr : found->action;
 }
 
 void ActionRegistry::setDocumentShown(bool shown) {

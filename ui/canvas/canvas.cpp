@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/session/queries.h"
+#include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/theme/theme.h"
 
@@ -10,7 +11,7 @@
 namespace inlay::ui {
 namespace {
 
-constexpr double roomAroundPage = 32;
+constexpr double roomAroundPage = 40;
 constexpr double largestFit = 2;
 constexpr double dragThreshold = 4;
 /// The wheel's angle, in eighths of a degree, that doubles the zoom.
@@ -34,24 +35,41 @@ Canvas::Canvas(Session& session) : session_(session) {
     });
 }
 
+Canvas::~Canvas() {
+    // A gesture lets go of the view as it ends.
+    view_.disconnect(this);
+}
+
 void Canvas::addTool(std::unique_ptr<Tool> tool) {
     tools_.insert(tools_.begin(), std::move(tool));
 }
 
 std::optional<Pose> Canvas::outlineOf(const QString& id) const {
-    if (const auto leaf = view_.outlineOf(id))
-        return leaf;
-    const Node& root = session_.document().root;
-    const Node* node = findNode(root, id);
-    if (node && isPlainGrid(*node) && inkLayoutOf(root, id)) {
-        // It has dissolved, so its cell says nothing about where its elements are.
-        Box all;
-        for (const QString& leaf : leavesOf(*node))
-            all = united(all, bounds(view_.outlineOf(leaf).value_or(Pose{})));
-        return all.empty() ? std::nullopt : std::optional(Pose{all});
-    }
-    const Region* region = session_.page().findRegion(id);
-    return region ? std::optional(region->pose) : std::nullopt;
+    const Node* node = session_.node(id);
+    if (!node)
+        return std::nullopt;
+    if (!node->isGroup())
+        return view_.outlineOf(id);
+    const auto cell = cellOf(session_, id);
+    if (!hasDissolved(session_, *node))
+        return cell ? std::optional(cell->pose) : std::nullopt;
+    // Its cell says nothing about where its elements have gone.
+    Box all;
+    for (const Node& child : node->children)
+        all = united(all, bounds(outlineOf(child.id).value_or(Pose{})));
+    return all.empty() ? std::nullopt : std::optional(Pose{all});
+}
+
+std::optional<Pose> Canvas::frameOf(const QString& id) const {
+    const Node* node = session_.node(id);
+    return node && !node->isGroup() ? view_.poseOf(id) : outlineOf(id);
+}
+
+Box Canvas::frameAround(const QStringList& ids) const {
+    Box all;
+    for (const QString& id : ids)
+        all = united(all, bounds(frameOf(id).value_or(Pose{})));
+    return all;
 }
 
 void Canvas::showFrame() {
@@ -70,11 +88,23 @@ void Canvas::zoomToFit() {
     refit();
 }
 
+void Canvas::zoomOnto(const Box& box) {
+    constexpr double closest = 8;
+    if (box.empty())
+        return;
+    Viewport viewport = Viewport::fitting(box.size(), fittingArea(), closest);
+    viewport.origin -= toQt(box.origin()) * viewport.zoom;
+    moveViewport(viewport);
+}
+
+QRectF Canvas::fittingArea() const {
+    return QRectF(rect()) - QMarginsF(1, 1, 1, 1) * roomAroundPage;
+}
+
 void Canvas::refit() {
     if (!fitting_ || gesture_)
         return;
-    moveViewport(Viewport::fitting(view_.pageSize(), QRectF(rect()) - QMarginsF(1, 1, 1, 1) * roomAroundPage,
-                                   largestFit));
+    moveViewport(Viewport::fitting(view_.pageSize(), fittingArea(), largestFit));
     fitting_ = true;
 }
 
@@ -116,6 +146,20 @@ bool Canvas::event(QEvent* event) {
             moveViewport(viewport_.zoomedTo(viewport_.zoom * (1 + pinch.value()), pinch.position()));
     }
     return QWidget::event(event);
+}
+
+bool Canvas::focusNextPrevChild(bool next) {
+    // With a selection, Tab goes from element to element.
+    const QStringList ids =
+        hasFocus() && !session_.selection().isEmpty() ? pickable(session_) : QStringList();
+    if (ids.isEmpty())
+        return QWidget::focusNextPrevChild(next);
+    const qsizetype place = ids.indexOf(session_.selection().back());
+    const QString id =
+        ids[(std::max<qsizetype>(place, next ? -1 : 0) + (next ? 1 : ids.size() - 1)) % ids.size()];
+    session_.select({id});
+    reveal(id);
+    return true;
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
@@ -189,6 +233,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (const auto gesture = std::exchange(gesture_, nullptr)) {
         dragged_ ? gesture->drop(pointer) : gesture->click(pointer);
         session_.endGesture();
+        refit();
     }
     hover(pointer);
     update();
@@ -198,6 +243,12 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     const auto takes = [pointer = pointerOf(*event)](const auto& tool) { return tool->doubleClick(pointer); };
     if (event->button() != Qt::LeftButton || std::ranges::none_of(tools_, takes))
         mousePressEvent(event);
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (!gesture_)
+        Q_EMIT menuRequested({event->pos(), viewport_.toPage(event->pos()), event->modifiers()},
+                             event->reason() == QContextMenuEvent::Mouse);
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {

@@ -51,16 +51,20 @@ void PageView::setPage(const Page& page) {
     size_ = page.size;
     background_ = page.background;
     const std::vector<Shown> before = std::exchange(shown_, {});
-    const QHash<QString, std::size_t> leavesBefore = std::exchange(leaves_, {});
+    const QHash<Key, std::size_t> placesBefore = std::exchange(places_, {});
     shown_.reserve(page.items.size());
+    QHash<Key, int> counts;
     for (const Item& item : page.items) {
         if (!isDrawable(item))
             continue;
+        const bool decorates = item.role == Item::Role::Decoration;
+        const int count = counts[{item.id, decorates}]++;
+        const Key key{item.id, decorates ? -1 - count : count};
+        places_.insert(key, shown_.size());
         Shown next{item, item.pose};
-        if (item.role == Item::Role::Leaf) {
-            leaves_.insert(item.id, shown_.size());
-            if (const auto old = leavesBefore.constFind(item.id); old != leavesBefore.constEnd())
-                next = {item, before[*old].pose, before[*old].held, before[*old].sprites};
+        if (const auto place = placesBefore.constFind(key); place != placesBefore.constEnd()) {
+            const Shown& old = before[*place];
+            next = {item, hurried_ && !old.held ? item.pose : old.pose, old.held, old.sprites};
         }
         shown_.push_back(std::move(next));
     }
@@ -109,7 +113,7 @@ void PageView::paint(QPainter& painter, const Viewport& viewport, const QRectF& 
         needs.push_back(needOf(shown.item, view, pixelsPerUnit));
         if (auto fresh = sprites_.find(shown.item.drawing.get()); fresh && fresh->whole.drawing)
             shown.sprites = std::move(fresh);
-        if (shown.sprites)
+        if (shown.sprites && (concealed_.isEmpty() || shown.item.id != concealed_))
             paintSprites(painter, *shown.sprites, {viewport.toView(shown.pose.box), shown.pose.rotation},
                          area);
     }
@@ -120,7 +124,7 @@ void PageView::paint(QPainter& painter, const Viewport& viewport, const QRectF& 
 QString PageView::leafAt(Vec2 point, double reach) const {
     const Shown* smallest = nullptr;
     for (auto shown = shown_.rbegin(); shown != shown_.rend(); ++shown) {
-        if (shown->item.role != Item::Role::Leaf)
+        if (shown->item.role == Item::Role::Decoration)
             continue;
         const Drawing& drawing = *shown->item.drawing;
         const Vec2 onCanvas = Transform(drawing.size(), shown->pose).unmap(point);
@@ -135,18 +139,32 @@ QString PageView::leafAt(Vec2 point, double reach) const {
     return smallest ? smallest->item.id : QString();
 }
 
-std::optional<Pose> PageView::outlineOf(const QString& id) const {
-    const auto index = leaves_.constFind(id);
-    if (index == leaves_.constEnd())
-        return std::nullopt;
-    const Shown& shown = shown_[*index];
-    return Transform(shown.item.drawing->size(), shown.pose).map(Pose{shown.item.drawing->extent()});
+const PageView::Shown* PageView::findLeaf(const QString& id) const {
+    const auto place = places_.constFind({id, 0});
+    return place == places_.constEnd() ? nullptr : &shown_[*place];
 }
 
-void PageView::hold(const QStringList& ids) {
-    for (const QString& id : ids) {
-        if (const auto index = leaves_.constFind(id); index != leaves_.constEnd())
-            shown_[*index].held = shown_[*index].item.pose;
+std::optional<Pose> PageView::outlineOf(const QString& id) const {
+    const Shown* shown = findLeaf(id);
+    if (!shown)
+        return std::nullopt;
+    return Transform(shown->item.drawing->size(), shown->pose).map(Pose{shown->item.drawing->extent()});
+}
+
+std::optional<Pose> PageView::poseOf(const QString& id) const {
+    const Shown* shown = findLeaf(id);
+    return shown ? std::optional(shown->pose) : std::nullopt;
+}
+
+void PageView::conceal(const QString& id) {
+    concealed_ = id;
+    invalidate();
+}
+
+void PageView::hold(const QSet<QString>& ids) {
+    for (Shown& shown : shown_) {
+        if (ids.contains(shown.item.id))
+            shown.held = shown.item.pose;
     }
 }
 
@@ -161,6 +179,7 @@ void PageView::moveHeld(Vec2 offset) {
 void PageView::release() {
     for (Shown& shown : shown_)
         shown.held.reset();
+    hurried_ = false;
     startGliding();
 }
 

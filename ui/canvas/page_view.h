@@ -28,15 +28,24 @@ public:
     /// Whether nothing glides, and all was painted sharply.
     bool atRest() const { return !ticker_.isActive() && !sprites_.busy() && painted_; }
 
-    /// The topmost leaf with ink within `reach` of the point, or else the smallest whose outline holds it.
+    /// The topmost leaf, or group that is one drawing, with ink within `reach` of the point, or else the
+    /// smallest whose outline holds it.
     QString leafAt(Vec2 point, double reach) const;
     /// The box around a leaf's paint, where it is shown at this moment.
     std::optional<Pose> outlineOf(const QString& id) const;
+    /// The same for its whole canvas.
+    std::optional<Pose> poseOf(const QString& id) const;
 
     /// Ties leaves to the pointer: they stay at `offset` from where they were, whatever pages come.
-    void hold(const QStringList& ids);
+    void hold(const QSet<QString>& ids);
     void moveHeld(Vec2 offset);
+    /// Makes all items take their new poses at once, to keep up with the pointer.
+    void hurry() { hurried_ = true; }
+    /// Ends holding and hurrying.
     void release();
+    /// Leaves that leaf out, while something else shows it.
+    void conceal(const QString& id);
+    const QString& concealed() const { return concealed_; }
 
 Q_SIGNALS:
     /// It needs painting again.
@@ -51,6 +60,10 @@ private:
         std::shared_ptr<const Sprites> sprites;
     };
 
+    /// An id, and a count among the items with it: up from zero for leaves, and down for decorations.
+    using Key = std::pair<QString, int>;
+
+    const Shown* findLeaf(const QString& id) const;
     void glide();
     void startGliding();
     void invalidate();
@@ -58,7 +71,9 @@ private:
     Size size_;
     QColor background_;
     std::vector<Shown> shown_;
-    QHash<QString, std::size_t> leaves_;
+    QHash<Key, std::size_t> places_;
+    QString concealed_;
+    bool hurried_ = false;
     bool painted_ = false;
     QTimer ticker_;
     QElapsedTimer sinceTick_;

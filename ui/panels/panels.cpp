@@ -1,15 +1,49 @@
 #include "ui/panels/panels.h"
 
+#include "ui/actions/toggle.h"
 #include "ui/inspector/inspector.h"
+#include "ui/panels/layer_tree.h"
 #include "ui/widgets/labels.h"
 #include "ui/window/context.h"
 
 #include <QBoxLayout>
+#include <QUndoView>
 
 namespace inlay::ui {
+namespace {
+
+void addLayersPane(Editor& editor) {
+    auto* tree = new LayerTree(editor);
+    editor.window.addPane(PaneSide::Left, makePane(QObject::tr("Layers"), tree), 2);
+    editor.actions.add(Menu::Edit,
+                       {{.id = "edit.rename",
+                         .text = QObject::tr("Rena&me"),
+                         .shortcuts = {"F2"},
+                         .run = [tree] { tree->renameSelected(); },
+                         .enabled = [&editor] { return editor.session.selection().size() == 1; }}});
+}
+
+void addHistoryPane(Editor& editor) {
+    auto* steps = new QUndoView(&editor.session.history());
+    steps->setEmptyLabel(QObject::tr("Start"));
+    steps->setUniformItemSizes(true);
+    QWidget* pane = makePane(QObject::tr("History"), steps);
+    editor.window.addPane(PaneSide::Left, pane);
+    editor.actions.add(Menu::View,
+                       {rememberedToggle({.id = "view.history",
+                                          .text = QObject::tr("&History"),
+                                          .tip = QObject::tr("List every change, to go back to any"),
+                                          .icon = "history",
+                                          .shortcuts = {"Ctrl+H"},
+                                          .bar = Bar::Right},
+                                         false, [pane](bool shown) { pane->setVisible(shown); })});
+}
+
+} // namespace
 
 void addPanels(Editor& editor) {
-    editor.window.addPane(PaneSide::Left, makeLayersPane(editor), 2);
+    addLayersPane(editor);
+    addHistoryPane(editor);
     editor.window.addPane(PaneSide::Left, makeProblemsPane(editor));
     editor.window.addPane(PaneSide::Right, new Inspector(editor));
 }

@@ -13,8 +13,6 @@ void addPanels(Editor& editor);
 /// `body` under a heading.
 QWidget* makePane(const QString& title, QWidget* body);
 
-/// The tree of groups.
-QWidget* makeLayersPane(Editor& editor);
 /// What is wrong with the document. It shows only while something is.
 QWidget* makeProblemsPane(Editor& editor);
 

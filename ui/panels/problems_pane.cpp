@@ -12,6 +12,10 @@ namespace {
 constexpr QColor errorColor{0xe5, 0x48, 0x4d};
 constexpr QColor warningColor{0xe0, 0x8a, 0x00};
 
+QIcon signOf(Problem::Severity severity) {
+    return severity == Problem::Severity::Error ? icon("error", errorColor) : icon("warning", warningColor);
+}
+
 /// The pane is narrow, and the tooltip has the whole path.
 QString withoutFolder(QString message) {
     static const QRegularExpression leadingFolder("^/[^:]*/");
@@ -40,15 +44,14 @@ public:
     }
 
 private:
-    void list(const std::vector<Problem>& problems) {
+    void list(std::vector<Problem> problems) {
+        std::erase_if(problems, [](const Problem& each) { return each.severity == Problem::Severity::Note; });
         if (problems == problems_)
             return;
-        problems_ = problems;
+        problems_ = std::move(problems);
         clear();
         for (const Problem& problem : problems_) {
-            const QIcon sign = problem.severity == Problem::Severity::Error ? icon("error", errorColor)
-                                                                            : icon("warning", warningColor);
-            auto* item = new QListWidgetItem(sign, withoutFolder(problem.message), this);
+            auto* item = new QListWidgetItem(signOf(problem.severity), withoutFolder(problem.message), this);
             item->setToolTip(plainTooltip(problem.message));
         }
         parentWidget()->setVisible(!problems_.empty());

@@ -1,76 +1,146 @@
 #include "ui/session/move.h"
 
+#include "core/compose/cells.h"
 #include "core/document/fields/common.h"
-#include "core/document/fields/content.h"
+#include "core/document/fields/pack.h"
 #include "ui/session/queries.h"
+#include "ui/session/selection.h"
+#include "ui/session/session.h"
 
 namespace inlay::ui {
 namespace {
 
-/// The node, or the grid around it that moves as one.
-const Node& wholeOf(const Node& root, const Node& node) {
-    for (const Node* group = findParent(root, node.id); group && group->get(field::layout) == Layout::Grid;
-         group = findParent(root, group->id)) {
-        if (group->get(field::together) && inkLayoutOf(root, group->id))
-            return *group;
+/// Where `centre` may go for `extent` to stay within `area`. It may always stay where it is.
+Box roomFor(Vec2 centre, const Box& extent, const Box& area) {
+    const Vec2 before = area.origin() - extent.origin();
+    const Vec2 after = area.pointAt({1, 1}) - extent.pointAt({1, 1});
+    return Box::between(centre + Vec2{std::min(before.x, 0.0), std::min(before.y, 0.0)},
+                        centre + Vec2{std::max(after.x, 0.0), std::max(after.y, 0.0)});
+}
+
+void stretch(Node& node, Vec2 by, Grip grip) {
+    if (grip == Grip::Packed) {
+        const NumberField& size = field::relativeSize;
+        node.set(size, std::clamp(node.get(size) * by.x, size.min, size.max));
+    } else if (const auto frame = node.find(field::frame)) {
+        node.set(field::frame, Box::around(frame->centre(), {frame->w * by.x, frame->h * by.y}));
+    } else {
+        const Vec2 scale = node.get(field::cellScale);
+        node.set(field::cellScale, {scale.x * by.x, scale.y * by.y});
     }
-    return node;
 }
 
 } // namespace
 
-Move::Move(const Document& document, const Page& page, const QStringList& ids) {
+Grip gripOf(const Session& session, const Node& node) {
+    const Node* parent = session.parentOf(node.id);
+    if (!parent || node.get(field::hidden) || isLocked(session, node.id))
+        return Grip::None;
+    if (const Node* layout = inkLayoutOf(session, node.id))
+        return layout->get(field::layout) == Layout::Pack ? Grip::Packed : Grip::Pin;
+    return parent->get(field::layout) == Layout::Free ? Grip::Frame : Grip::None;
+}
+
+Move::Move(const Session& session, const QStringList& ids) {
+    QHash<QString, Box> extents;
+    for (const Item& item : session.page().items)
+        extents[item.id] = united(extents.value(item.id), extentOf(item));
     const QSet<QString> chosen(ids.begin(), ids.end());
-    forEachNode(document.root, [&](const Node& node) {
+    forEachNode(session.document().root, [&](const Node& node) {
         if (chosen.contains(node.id))
-            add(document.root, page, wholeOf(document.root, node));
+            add(session, node, extents);
     });
 }
 
-void Move::add(const Node& root, const Page& page, const Node& node) {
-    if (moving_.contains(node.id) || node.get(field::locked))
+void Move::add(const Session& session, const Node& node, const QHash<QString, Box>& extents) {
+    const Grip grip = gripOf(session, node);
+    if (grip == Grip::None || carried_.contains(node.id))
         return;
-    const Node* inkLayout = inkLayoutOf(root, node.id);
-    if (inkLayout && inkLayout->get(field::layout) == Layout::Content && isPlainGrid(node)) {
+    if (hasDissolved(session, node)) {
         for (const Node& child : node.children)
-            add(root, page, child);
+            add(session, child, extents);
         return;
     }
-    const Node* group = inkLayout ? inkLayout : findParent(root, node.id);
-    if (!group || (!inkLayout && group->get(field::layout) != Layout::Free))
-        return;
+    const Node& group = *(grip == Grip::Frame ? session.parentOf(node.id) : inkLayoutOf(session, node.id));
+    const Region* area = session.region(group.id);
+    Mover mover{node.id, node, grip, area ? *area : Region{}, node.get(field::rotation)};
 
     // A frame can be moved even before the page has been composed.
-    const Region* area = page.findRegion(group->id);
-    const Region* cell = page.findRegion(node.id);
-    Mover mover{node.id, area ? *area : Region{}, node.get(field::frame), inkLayout != nullptr};
-    if (mover.pins || !node.has(field::frame)) {
+    if (grip != Grip::Frame || !node.has(field::frame)) {
+        const auto cell = cellOf(session, node.id);
         if (!area || !cell || area->size.empty())
             return;
-        const Vec2 centre = mover.pins && node.has(field::pin)
-                                ? Box::of(area->size).pointAt(node.get(field::pin))
-                                : transformOf(*area).unmap(cell->pose.box.centre());
-        mover.start = Box::around(centre, cell->size);
+        const Transform toPage = transformOf(*area);
+        const Box inner = paddedArea(area->size, group.get(field::padding));
+        Box extent;
+        forEachNode(node, [&](const Node& part) { extent = united(extent, extents.value(part.id)); });
+        const Vec2 centre = toPage.unmap(cell->pose.box.centre());
+        mover.centre = node.has(field::pin) ? Box::of(area->size).pointAt(node.get(field::pin)) : centre;
+        mover.room = roomFor(
+            centre, Box::between(toPage.unmap(extent.origin()), toPage.unmap(extent.pointAt({1, 1}))), inner);
+        mover.rotation = cell->pose.rotation - area->pose.rotation;
+        if (grip == Grip::Frame)
+            mover.start.set(field::frame, inner);
     }
     movers_.push_back(std::move(mover));
-    moving_.unite(idsIn(node));
-    leaves_.append(leavesOf(node));
+    carried_.unite(idsIn(node));
+}
+
+bool Move::pins() const {
+    return std::ranges::any_of(movers_, [](const Mover& mover) { return mover.grip != Grip::Frame; });
+}
+
+QStringList Move::ids() const {
+    QStringList ids;
+    for (const Mover& mover : movers_)
+        ids.append(mover.id);
+    return ids;
+}
+
+void Move::shift(const Mover& mover, Node& node, Vec2 offset) {
+    const Transform toPage = transformOf(mover.group);
+    const Vec2 by = toPage.unmap(offset + toPage.map(Vec2{}));
+    if (mover.grip == Grip::Frame) {
+        node.set(field::frame, node.get(field::frame).translated(by));
+        return;
+    }
+    const Box& room = mover.room;
+    const Vec2 to = mover.centre + by;
+    const Vec2 share =
+        Box::of(mover.group.size)
+            .shareAt({std::clamp(to.x, room.x, room.right()), std::clamp(to.y, room.y, room.bottom())});
+    node.set(field::pin, {std::clamp(share.x, 0.0, 1.0), std::clamp(share.y, 0.0, 1.0)});
 }
 
 void Move::apply(Document& document, Vec2 offset) const {
-    for (const Mover& mover : movers_) {
-        Node* node = findNode(document.root, mover.id);
-        if (!node)
-            continue;
-        const Transform toPage = transformOf(mover.group);
-        const Box box = mover.start.translated(toPage.unmap(offset) - toPage.unmap({}));
-        if (mover.pins) {
-            const Vec2 share = Box::of(mover.group.size).shareAt(box.centre());
-            node->set(field::pin, {std::clamp(share.x, 0.0, 1.0), std::clamp(share.y, 0.0, 1.0)});
-        } else {
-            node->set(field::frame, box);
-        }
-    }
+    apply(document, [offset](const QString& /*id*/) { return Adjustment{.shift = offset}; });
+}
+
+void Move::apply(Document& document, const std::function<Adjustment(const QString&)>& adjustmentOf) const {
+    QHash<QString, const Mover*> byId;
+    for (const Mover& mover : movers_)
+        byId.insert(mover.id, &mover);
+    forEachNode(document.root, [&](Node& node) {
+        const Mover* mover = byId.value(node.id);
+        if (!mover)
+            return;
+        static_cast<Properties&>(node) = mover->start;
+        const Adjustment adjustment = adjustmentOf(node.id);
+        if (adjustment.shift)
+            shift(*mover, node, *adjustment.shift);
+        if (adjustment.stretch != Vec2{1, 1})
+            stretch(node, adjustment.stretch, mover->grip);
+        if (adjustment.enlarges && mover->grip != Grip::Packed)
+            enlargeContent(node, adjustment.stretch.x);
+        if (adjustment.turn != 0)
+            node.set(field::rotation, std::remainder(mover->rotation + adjustment.turn, 360.0));
+        if (adjustment.turn != 0 && mover->grip == Grip::Packed)
+            node.set(field::upright, true);
+    });
+}
+
+void Move::finish(Document& document) const {
+    tightenGroupsAround(document.root, ids());
 }
 
 } // namespace inlay::ui

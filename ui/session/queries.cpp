@@ -2,68 +2,81 @@
 
 #include "core/compose/cells.h"
 #include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
+#include "core/document/fields/page.h"
 #include "ui/session/session.h"
 
 namespace inlay::ui {
 namespace {
 
-/// How far an edge's zone reaches into a cell, as a share of it.
-constexpr double edgeShare = 0.25;
-
-CellPart partAt(Vec2 share, double reach) {
-    const std::array<std::pair<double, CellPart>, 4> edges{{{share.x, CellPart::Left},
-                                                            {share.y, CellPart::Top},
-                                                            {1 - share.x, CellPart::Right},
-                                                            {1 - share.y, CellPart::Bottom}}};
-    const auto nearest = std::ranges::min(edges);
-    return nearest.first <= reach ? nearest.second : CellPart::Middle;
+template <class ParentOf>
+const Node* findInkLayout(const QString& id, const ParentOf& parentOf) {
+    const Node* group = parentOf(id);
+    // A pack's children are its elements, whatever they hold.
+    if (group && group->get(field::layout) == Layout::Pack)
+        return group;
+    while (group && isPlainGrid(*group))
+        group = parentOf(group->id);
+    return group && group->get(field::layout) == Layout::Content ? group : nullptr;
 }
 
-double distanceTo(const Box& box, Vec2 point) {
-    return length(point -
-                  Vec2{std::clamp(point.x, box.x, box.right()), std::clamp(point.y, box.y, box.bottom())});
+/// A row or column that is part of the grid around it, as it was never given a layout of its own.
+bool isSubdivision(const Node& node) {
+    return isPlainGrid(node) && !node.has(field::layout) && !node.has(field::frame);
 }
 
-/// The cell nearest to the point among those that the group's flow divides it into.
-const Region* nearestCell(const Page& page, const Node& group, Vec2 point) {
-    const Region* best = nullptr;
-    for (const Node& child : group.children) {
-        const bool divided = isPlainGrid(child) && !child.children.empty();
-        const Region* region = divided ? nearestCell(page, child, point) : page.findRegion(child.id);
-        if (region && (!best || distanceTo(region->pose.box, point) < distanceTo(best->pose.box, point)))
-            best = region;
+void collectFigures(const Node& grid, std::vector<const Node*>& figures) {
+    for (const Node& child : grid.children) {
+        if (isSubdivision(child))
+            collectFigures(child, figures);
+        else if (child.isGroup() && child.has(field::layout) && !child.get(field::hidden))
+            figures.push_back(&child);
     }
-    return best;
 }
 
 } // namespace
 
 const Node* inkLayoutOf(const Node& root, const QString& id) {
-    const Node* group = findParent(root, id);
-    // A pack's children are its elements, whatever they hold.
-    if (group && group->get(field::layout) == Layout::Pack)
-        return group;
-    while (group && isPlainGrid(*group))
-        group = findParent(root, group->id);
-    return group && group->get(field::layout) == Layout::Content ? group : nullptr;
+    return findInkLayout(id, [&root](const QString& child) { return findParent(root, child); });
+}
+
+const Node* inkLayoutOf(const Session& session, const QString& id) {
+    return findInkLayout(id, [&session](const QString& child) { return session.parentOf(child); });
+}
+
+bool hasDissolved(const Session& session, const Node& node) {
+    const Node* layout = isPlainGrid(node) ? inkLayoutOf(session, node.id) : nullptr;
+    return layout && layout->get(field::layout) == Layout::Content;
+}
+
+const Node& mainGroup(const Document& document) {
+    const Node& root = document.root;
+    std::vector<const Node*> figures;
+    if (root.get(field::layout) == Layout::Grid)
+        collectFigures(root, figures);
+    if (root.get(field::layout) == Layout::Free) {
+        // Among things placed by hand, only a layout that takes up most of the page counts.
+        for (const Node& child : root.children) {
+            if (child.has(field::layout) && child.get(field::layout) != Layout::Free &&
+                !child.get(field::together) && !child.get(field::hidden) &&
+                child.get(field::frame).area() > document.pageSize().area() / 2)
+                figures.push_back(&child);
+        }
+    }
+    return figures.size() == 1 ? *figures.front() : root;
 }
 
 const Node& activeGroup(const Session& session) {
     const Node& root = session.document().root;
-    const Node* node = session.selection().isEmpty() ? nullptr : findNode(root, session.selection().front());
+    const Node* node = session.selection().isEmpty() ? nullptr : session.node(session.selection().front());
     if (!node)
-        return root;
-    if (node->isGroup() && !isEmptyCell(*node))
+        return mainGroup(session.document());
+    if (session.selection().size() == 1 && node->isGroup() && !isEmptyCell(*node))
         return *node;
-    // Nested rows and columns are one grid to the designer.
-    const Node* group = findParent(root, node->id);
-    while (group != &root && isPlainGrid(*group)) {
-        const Node* outer = findParent(root, group->id);
-        if (outer->get(field::layout) == Layout::Free)
-            break;
-        group = outer;
-    }
+    const Node* group = session.parentOf(node->id);
+    while (group != &root && isSubdivision(*group))
+        group = session.parentOf(group->id);
     return *group;
 }
 
@@ -89,9 +102,12 @@ QString labelOf(const Node& node) {
         return text.left(longestLabel);
     if (isEmptyCell(node))
         return QObject::tr("Empty cell");
-    if (node.isGroup() && node.get(field::layout) == Layout::Grid)
-        return node.get(field::flow) == Flow::Horizontal ? QObject::tr("Row") : QObject::tr("Column");
-    return node.id;
+    // An id that somebody chose says more than the kind of group does.
+    if (!node.isGroup() || node.id.section('-', 0, 0) != "group")
+        return node.id;
+    if (!isPlainGrid(node))
+        return QObject::tr("Group");
+    return node.get(field::flow) == Flow::Horizontal ? QObject::tr("Row") : QObject::tr("Column");
 }
 
 QString iconNameOf(const Node& node) {
@@ -116,54 +132,50 @@ Transform transformOf(const Region& region) {
     return region.size.empty() || region.pose.box.empty() ? Transform() : Transform(region.size, region.pose);
 }
 
-QHash<QString, Pose> posesWithin(const Page& page, const QString& groupId) {
-    QHash<QString, Pose> poses;
-    const Region* group = page.findRegion(groupId);
-    if (!group || group->pose.box.empty())
-        return poses;
-    const Transform toPage = transformOf(*group);
-    const double scale = group->size.w / group->pose.box.w;
-    for (const Region& region : page.regions) {
-        const Box box = Box::around(toPage.unmap(region.pose.box.centre()), region.pose.box.size() * scale);
-        poses.insert(region.id, {box, region.pose.rotation - group->pose.rotation});
+std::optional<Region> cellOf(const Session& session, const QString& id) {
+    const Region* region = session.region(id);
+    const Node* node = session.node(id);
+    if (!region || !node)
+        return std::nullopt;
+    if (node->get(field::layout) != Layout::Content || node->get(field::fit) == Fit::None)
+        return *region;
+    const Node* parent = session.parentOf(id);
+    if (!parent) {
+        const Box area = paddedArea(session.page().size, session.document().page.get(field::pageMargin));
+        return Region{id, {area}, area.size()};
     }
-    return poses;
+    const Node* layout = inkLayoutOf(session, id);
+    const Region* outer = session.region((layout ? layout : parent)->id);
+    if (!outer)
+        return std::nullopt;
+    Pose pose;
+    if (layout)
+        pose = session.frame()->results.value(layout->id).poses.value(id);
+    for (const Cell& cell : layout ? std::vector<Cell>() : cellsOf(*parent, outer->size)) {
+        if (cell.node == node)
+            pose = cell.pose;
+    }
+    return Region{id, transformOf(*outer).map(pose), region->size};
 }
 
-Destination destinationAt(const Session& session, Vec2 point, const QString& moving) {
-    const Node& root = session.document().root;
-    const Page& page = session.page();
-    const Node* group = &root;
-    // A grid inside a hand arrangement has cells of its own.
-    for (const Node& child : root.children) {
-        const Region* region = child.isGroup() && isHandArranged(root) ? page.findRegion(child.id) : nullptr;
-        if (region && region->pose.box.contains(point))
-            group = &child;
-    }
-    const Region* area = page.findRegion(group->id);
-    if (!area)
-        return {};
-    const Region* cell = isHandArranged(*group) ? nullptr : nearestCell(page, *group, point);
-    const Node* content = cell ? findNode(root, cell->id) : nullptr;
-    if (!content || cell->size.empty())
-        return {group->id, area->size, std::nullopt, transformOf(*area).unmap(point)};
-
-    // Only an element that has a cell to give in return can take the middle of a full one.
-    const double reach = isEmptyCell(*content) || !moving.isEmpty() ? edgeShare : 1;
-    return {cell->id, cell->size,
-            partAt(Box::of(cell->size).shareAt(transformOf(*cell).unmap(point)), reach)};
+Stance stanceWithin(const Region& region, const Region& group) {
+    const double scale = group.pose.box.empty() ? 1 : group.size.w / group.pose.box.w;
+    const Box box =
+        Box::around(transformOf(group).unmap(region.pose.box.centre()), region.pose.box.size() * scale);
+    return {{box, region.pose.rotation - group.pose.rotation},
+            region.size.empty() ? 1 : box.w / region.size.w};
 }
 
-Destination destinationBySelection(const Session& session) {
-    const Node& root = session.document().root;
-    const Node* node = session.selection().isEmpty() ? nullptr : findNode(root, session.selection().back());
-    const bool inCell = node && node->children.empty() && !isHandArranged(*findParent(root, node->id));
-    const QString id = inCell ? node->id : activeGroup(session).id;
-    const Region* region = session.page().findRegion(id);
-    const Size size = region ? region->size : session.document().pageSize();
-    if (!inCell)
-        return {id, size};
-    return {id, size, isEmptyCell(*node) ? CellPart::Middle : CellPart::Bottom};
+Stances stancesWithin(const Session& session, const Region& group) {
+    Stances stances;
+    for (const Region& region : session.page().regions)
+        stances.insert(region.id, stanceWithin(cellOf(session, region.id).value_or(region), group));
+    return stances;
+}
+
+Stances stancesWithin(const Session& session, const QString& groupId) {
+    const Region* group = session.region(groupId);
+    return group ? stancesWithin(session, *group) : Stances();
 }
 
 } // namespace inlay::ui

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/import/drop.h"
+#include "core/document/grouping.h"
 #include "core/scene/scene.h"
+#include "ui/session/destinations.h"
 
 // Questions about a document and its page that several parts of the editor ask.
 
@@ -11,9 +12,14 @@ class Session;
 
 /// The ink layout that the node is an element of, or that it dissolves into. Null if there is none.
 const Node* inkLayoutOf(const Node& root, const QString& id);
+const Node* inkLayoutOf(const Session& session, const QString& id);
+/// Whether the node is a grid whose cells have become elements of a content layout.
+bool hasDissolved(const Session& session, const Node& node);
 
+/// The root or, where that only sets titles and notes around one group with a layout of its own, that group.
+const Node& mainGroup(const Document& document);
 /// The group that layout commands act on: the selected one, or the one that arranges the selection, or the
-/// root.
+/// main one.
 const Node& activeGroup(const Session& session);
 
 /// The ids of the leaves at or below a node.
@@ -27,12 +33,12 @@ bool isChart(const Node& node);
 /// From a node's own pixels to the page's.
 Transform transformOf(const Region& region);
 
-/// The cells of all nodes, by id, measured from the corner of that group.
-QHash<QString, Pose> posesWithin(const Page& page, const QString& groupId);
+/// A node's region, but before a content layout has enlarged or cropped it to suit its ink.
+std::optional<Region> cellOf(const Session& session, const QString& id);
 
-/// Where something let go at that point of the page belongs. `moving` names a node that is no target.
-Destination destinationAt(const Session& session, Vec2 point, const QString& moving = {});
-/// Where something added by a command belongs.
-Destination destinationBySelection(const Session& session);
+/// Where a node is seen, or all of them, measured from the corner of that group.
+Stance stanceWithin(const Region& region, const Region& group);
+Stances stancesWithin(const Session& session, const Region& group);
+Stances stancesWithin(const Session& session, const QString& groupId);
 
 } // namespace inlay::ui

@@ -1,11 +1,20 @@
 #include "ui/session/session.h"
 
+#include "core/support/limits.h"
+
 namespace inlay::ui {
 namespace {
 
 /// Whether two documents are equal but for what composing put in them.
 bool sameDesign(const Document& a, const Document& b) {
     return a.root == b.root && a.page == b.page && a.settings == b.settings;
+}
+
+int groupDepthOf(const Node& node) {
+    int below = 0;
+    for (const Node& child : node.children)
+        below = std::max(below, groupDepthOf(child));
+    return node.isGroup() ? below + 1 : 0;
 }
 
 } // namespace
@@ -121,6 +130,10 @@ void Session::load(Document document) {
 void Session::edit(const QString& label, const Change& change, const QString& mergeKey) {
     Document next = document_;
     change(next);
+    if (groupDepthOf(next.root) > limits::groupDepth) {
+        Q_EMIT noticed(tr("Groups nest at most %1 deep.").arg(limits::groupDepth));
+        return;
+    }
     push(label, std::move(next), mergeKey, Start::FromLastFrame);
 }
 

@@ -25,30 +25,37 @@ struct Divider {
 
     QLineF line(const Viewport& viewport) const {
         const Vec2 along = direction();
-        const Vec2 middle = (before.pose.box.centre() + after.pose.box.centre() +
-                             along * ((lengthOf(before) - lengthOf(after)) / 2)) /
-                            2;
+        const Vec2 end = before.pose.box.centre() + along * (lengthOf(before) / 2);
+        const Vec2 middle = (end + after.pose.box.centre() - along * (lengthOf(after) / 2)) / 2;
         const Vec2 half =
             rotated(along, 90) * ((flow == Flow::Horizontal ? before.pose.box.h : before.pose.box.w) / 2);
         return {viewport.toView(middle - half), viewport.toView(middle + half)};
     }
 };
 
+/// Those of the grid that is being worked on.
 std::vector<Divider> dividersOf(const Session& session) {
-    const Node& root = session.document().root;
     std::vector<Divider> dividers;
-    forEachNode(root, [&](const Node& group) {
-        if (group.children.size() < 2 || group.get(field::layout) != Layout::Grid ||
-            (isPlainGrid(group) && inkLayoutOf(root, group.id)))
-            return;
-        const Region* last = nullptr;
-        for (const Node& child : group.children) {
-            const Region* cell = session.page().findRegion(child.id);
+    const std::function<void(const Node&)> collect = [&](const Node& grid) {
+        std::optional<Region> last;
+        for (const Node& child : grid.children) {
+            const auto cell = cellOf(session, child.id);
             if (cell && last)
-                dividers.push_back({*last, *cell, group.get(field::flow)});
+                dividers.push_back({*last, *cell, grid.get(field::flow)});
             last = cell ? cell : last;
+            if (isPlainGrid(child))
+                collect(child);
         }
-    });
+    };
+    const Node* group = &activeGroup(session);
+    // A selected figure is a cell of the grid around it.
+    if (group->get(field::layout) != Layout::Grid && session.selection().contains(group->id))
+        group = session.parentOf(group->id);
+    while (isPlainGrid(*group) && session.parentOf(group->id) &&
+           session.parentOf(group->id)->get(field::layout) == Layout::Grid)
+        group = session.parentOf(group->id);
+    if (group->get(field::layout) == Layout::Grid && !hasDissolved(session, *group))
+        collect(*group);
     return dividers;
 }
 

@@ -18,7 +18,8 @@ public:
         const Session& session = canvas_.session();
         const Node& root = session.document().root;
         forEachNode(root, [&](const Node& node) {
-            const Region* region = isEmptyCell(node) ? session.page().findRegion(node.id) : nullptr;
+            const Region* region =
+                isEmptyCell(node) && !hasDissolved(session, node) ? session.region(node.id) : nullptr;
             if (!region)
                 return;
             const QRectF cell = canvas_.viewport().toView(bounds(region->pose));

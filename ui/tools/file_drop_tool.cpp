@@ -1,3 +1,4 @@
+#include "ui/clipboard/clipboard_actions.h"
 #include "ui/session/queries.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/tools.h"
@@ -8,15 +9,6 @@
 
 namespace inlay::ui {
 namespace {
-
-QStringList localPathsIn(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile())
-            paths.append(url.toLocalFile());
-    }
-    return paths;
-}
 
 class FileDropTool : public QObject, public Tool {
 public:
@@ -37,15 +29,18 @@ public:
         if (type != QEvent::DragEnter && type != QEvent::DragMove && type != QEvent::Drop)
             return false;
         auto& drag = static_cast<QDropEvent&>(*event);
-        const QStringList paths = localPathsIn(*drag.mimeData());
-        if (paths.isEmpty())
+        const QMimeData& data = *drag.mimeData();
+        // A link to the web is of no use, as Inlay never goes there.
+        const bool hasContent =
+            data.hasImage() || data.hasFormat("image/svg+xml") || (data.hasText() && !data.hasUrls());
+        if (localPathsIn(data).isEmpty() && !(hasContent && editor_.files.isOpen()))
             return false;
         drag.setDropAction(Qt::CopyAction);
         drag.accept();
         const Destination destination = destinationOf(drag);
         aim(type == QEvent::Drop ? std::nullopt : std::optional(destination));
         if (type == QEvent::Drop)
-            editor_.files.import(paths, destination);
+            insertData(editor_, data, destination);
         return true;
     }
 

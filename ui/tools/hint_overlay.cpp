@@ -41,6 +41,13 @@ constexpr std::array hintStyles{
               "Alt+3",
               {0x1d, 0x7f, 0xe8},
               {0xe5, 0x38, 0x4f}},
+    HintStyle{Hint::Overlay::Cells,
+              "pack-cells",
+              "Show &Voronoi Cells",
+              "Show the room that each packed element has",
+              "Alt+4",
+              {0x7b, 0x4d, 0xe0},
+              {0xf7, 0x7f, 0x00}},
 };
 
 void paintArrowHead(QPainter& painter, const QLineF& shaft) {
@@ -90,7 +97,7 @@ public:
                              .tip = Canvas::tr(style.tip),
                              .icon = style.name,
                              .shortcuts = {style.shortcut},
-                             .bar = Bar::Right,
+                             .bar = Bar::Status,
                              .run = [this, &style] { toggle(style.overlay); },
                              .checked = [this, &style] { return shown_.contains(style.overlay); }});
         }

@@ -28,8 +28,36 @@ Box partOf(Size cell, CellPart part) {
 
 } // namespace
 
+void paintHairline(QPainter& painter, const QLineF& line, const QColor& color) {
+    const QRectF span = QRectF(line.p1(), line.p2()).normalized();
+    painter.fillRect(
+        QRect(qFloor(span.x()), qFloor(span.y()), qRound(span.width()) + 1, qRound(span.height()) + 1),
+        color);
+}
+
+void paintOutline(QPainter& painter, const Viewport& viewport, const Pose& pose, const QPen& pen) {
+    QPolygonF corners = viewport.toView(pose);
+    if (pose.rotation == 0) {
+        for (QPointF& corner : corners)
+            corner = QPointF(std::floor(corner.x()), std::floor(corner.y())) + QPointF(0.5, 0.5);
+    }
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawPolygon(corners);
+}
+
+void paintReadout(QPainter& painter, QPointF centre, const QString& text, const QColor& color) {
+    QRect plate(0, 0, painter.fontMetrics().horizontalAdvance(text) + 12, 20);
+    plate.moveCenter(centre.toPoint());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(color);
+    painter.drawRoundedRect(plate, 4, 4);
+    painter.setPen(Qt::white);
+    painter.drawText(plate, Qt::AlignCenter, text);
+}
+
 void paintDestination(QPainter& painter, const Canvas& canvas, const Destination& destination) {
-    const Region* region = canvas.session().page().findRegion(destination.id);
+    const auto region = cellOf(canvas.session(), destination.id);
     if (!region)
         return;
     const Pose part{partOf(region->size, destination.part.value_or(CellPart::Middle))};

@@ -64,7 +64,7 @@ private:
         const Node& root = canvas_.session().document().root;
         std::vector<PinMark> marks;
         forEachNode(root, [&](const Node& node) {
-            if (!node.has(field::pin) || !inkLayoutOf(root, node.id))
+            if (!node.has(field::pin) || !inkLayoutOf(canvas_.session(), node.id) || node.get(field::locked))
                 return;
             if (const auto outline = canvas_.outlineOf(node.id))
                 marks.push_back(

@@ -10,7 +10,9 @@ void addTools(Editor& editor) {
     editor.canvas.addTool(makeHintOverlay(editor));
     editor.canvas.addTool(makeSelectTool(editor));
     editor.canvas.addTool(makeDividerTool(editor));
+    editor.canvas.addTool(makeHandleTool(editor));
     editor.canvas.addTool(makePinTool(editor));
+    editor.canvas.addTool(makeGuideTool(editor));
     editor.canvas.addTool(makeFileDropTool(editor));
 }
 

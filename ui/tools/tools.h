@@ -13,10 +13,14 @@ void addTools(Editor& editor);
 std::unique_ptr<Tool> makeEmptyCellOverlay(Editor& editor);
 /// Draws the page's hints, and adds the actions that choose among them.
 std::unique_ptr<Tool> makeHintOverlay(Editor& editor);
-/// Selects by clicking, and moves by dragging.
+/// Selects by a click or a rubber band, and moves by dragging.
 std::unique_ptr<Tool> makeSelectTool(Editor& editor);
 /// Drags the dividers of grids.
 std::unique_ptr<Tool> makeDividerTool(Editor& editor);
+/// Resizes and turns the selection.
+std::unique_ptr<Tool> makeHandleTool(Editor& editor);
+/// Shows the rulers, and drags guides out of them.
+std::unique_ptr<Tool> makeGuideTool(Editor& editor);
 /// Marks pinned elements, and frees one on a click.
 std::unique_ptr<Tool> makePinTool(Editor& editor);
 /// Takes files that are dropped on the window.

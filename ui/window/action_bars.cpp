@@ -42,9 +42,10 @@ void addButtons(QBoxLayout& row, const ActionRegistry& actions, Bar bar) {
     for (const ActionRegistry::Entry& entry : actions.entries()) {
         if (entry.spec.bar != bar)
             continue;
-        if (const int last = std::exchange(run, entry.run); last != 0 && last != run)
+        if (const int last = std::exchange(run, entry.run); last != 0 && last != run && bar == Bar::Left)
             addRule(row);
-        row.addWidget(bar == Bar::Primary ? makePrimaryButton(entry.action) : buttonFor(entry.action, 20));
+        row.addWidget(bar == Bar::Primary ? makePrimaryButton(entry.action)
+                                          : buttonFor(entry.action, bar == Bar::Status ? 16 : 20));
     }
 }
 
@@ -69,8 +70,17 @@ QMenuBar* makeMenuBar(Editor& editor) {
     const std::array menus{bar->addMenu(QObject::tr("&File")),   bar->addMenu(QObject::tr("&Edit")),
                            bar->addMenu(QObject::tr("&Insert")), bar->addMenu(QObject::tr("&Arrange")),
                            bar->addMenu(QObject::tr("&Layout")), bar->addMenu(QObject::tr("&View"))};
+    // The layouts stand together, and so does what ends a menu, whoever registered them and when.
+    std::vector<ActionRegistry::Entry> entries = editor.actions.entries();
+    for (ActionRegistry::Entry& entry : entries) {
+        if (entry.spec.bar == Bar::Layouts)
+            entry.run = -1;
+        else if (entry.spec.id == "file.quit" || entry.spec.id == "view.dark")
+            entry.run = std::numeric_limits<int>::max();
+    }
+    std::ranges::stable_sort(entries, {}, &ActionRegistry::Entry::run);
     int run = 0;
-    for (const ActionRegistry::Entry& entry : editor.actions.entries()) {
+    for (const ActionRegistry::Entry& entry : entries) {
         if (!entry.spec.inMenu)
             continue;
         QMenu* menu = menus.at(static_cast<std::size_t>(entry.menu));
@@ -79,6 +89,16 @@ QMenuBar* makeMenuBar(Editor& editor) {
         menu->addAction(entry.action);
     }
     return bar;
+}
+
+QWidget* makeStatusButtons(const ActionRegistry& actions) {
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins(8, 0, 0, 0);
+    row->setSpacing(2);
+    addButtons(*row, actions, Bar::Status);
+    addRule(*row);
+    return buttons;
 }
 
 QWidget* makeToolbar(Editor& editor) {

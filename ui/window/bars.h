@@ -8,10 +8,12 @@ class QWidget;
 
 namespace inlay::ui {
 
+class ActionRegistry;
 struct Editor;
 
 QMenuBar* makeMenuBar(Editor& editor);
 QWidget* makeToolbar(Editor& editor);
+QWidget* makeStatusButtons(const ActionRegistry& actions);
 QStatusBar* makeStatusBar(Editor& editor);
 
 } // namespace inlay::ui

@@ -8,7 +8,6 @@
 #include "ui/packing/packing.h"
 #include "ui/panels/panels.h"
 #include "ui/tables/tables.h"
-#include "ui/theme/icons.h"
 #include "ui/tools/tools.h"
 #include "ui/window/bars.h"
 #include "ui/window/context.h"
@@ -16,6 +15,7 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>
+#include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -26,6 +26,10 @@ namespace {
 constexpr QSize preferredWindowSize{1440, 900};
 constexpr int leftWidth = 220;
 constexpr int rightWidth = 284;
+
+constexpr auto geometrySetting = "window/geometry";
+constexpr auto columnsSetting = "window/columns";
+constexpr auto leftPanesSetting = "window/leftPanes";
 
 QSplitter* makeSplitter(Qt::Orientation orientation) {
     auto* splitter = new QSplitter(orientation);
@@ -50,6 +54,7 @@ struct MainWindow::Parts {
     QStackedWidget* pages = new QStackedWidget;
     QWidget* workspace = nullptr;
     QWidget* gallery = nullptr;
+    QSplitter* columns = makeSplitter(Qt::Horizontal);
     /// By PaneSide.
     std::array<QSplitter*, 3> sides{makeSplitter(Qt::Vertical), makeSplitter(Qt::Horizontal),
                                     makeSplitter(Qt::Vertical)};
@@ -66,6 +71,7 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
     addCharts(editor);
     addDevices(editor);
     addFiles(editor);
+    addPaneCycling();
 
     parts_->workspace = makeWorkspace();
     parts_->gallery = new Gallery(editor);
@@ -74,14 +80,16 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
     setCentralWidget(parts_->pages);
     setMenuBar(makeMenuBar(editor));
     setStatusBar(makeStatusBar(editor));
-    setWindowIcon(icon("layout-content", palette().highlight().color()));
+    setWindowIcon(QIcon(":/icons/inlay.svg"));
     resize(preferredWindowSize.boundedTo(screen()->availableSize()));
+    restoreArrangement();
 
     for (const auto signal : {&Session::documentChanged, &Session::selectionChanged})
         connect(&editor.session, signal, &editor.actions, &ActionRegistry::refresh);
     connect(&editor.session.history(), &QUndoStack::cleanChanged, this,
             [this](bool clean) { setWindowModified(!clean); });
     connect(&editor.files, &DocumentFiles::changed, this, &MainWindow::showDocumentState);
+    connect(&editor.session, &Session::loaded, this, [this] { parts_->jobs.cancel(); });
     connect(&editor.session, &Session::loaded, parts_->canvas, qOverload<>(&QWidget::setFocus));
     showDocumentState();
 }
@@ -89,7 +97,7 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
 MainWindow::~MainWindow() {
     // The widgets refer to the parts, so they must go first.
     delete takeCentralWidget();
-    setStatusBar(nullptr);
+    delete statusBar();
 }
 
 Editor& MainWindow::editor() const {
@@ -103,7 +111,7 @@ void MainWindow::addPane(PaneSide side, QWidget* pane, int stretch) {
 }
 
 QWidget* MainWindow::makeWorkspace() {
-    QSplitter* columns = makeSplitter(Qt::Horizontal);
+    QSplitter* columns = parts_->columns;
     for (QSplitter* side : parts_->sides)
         columns->addWidget(side);
     columns->setStretchFactor(static_cast<int>(PaneSide::Beside), 1);
@@ -116,6 +124,41 @@ QWidget* MainWindow::makeWorkspace() {
     layout->addWidget(makeToolbar(parts_->editor));
     layout->addWidget(columns, 1);
     return workspace;
+}
+
+void MainWindow::addPaneCycling() {
+    const auto focusNextPane = [this] {
+        const auto& sides = parts_->sides;
+        const auto holdsFocus = [this](const QSplitter* side) { return side->isAncestorOf(focusWidget()); };
+        const auto place = static_cast<std::size_t>(std::ranges::find_if(sides, holdsFocus) - sides.begin());
+        const QSplitter* next = sides.at((place + 1) % sides.size());
+        for (QWidget* widget : next->findChildren<QWidget*>()) {
+            if (widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus)) {
+                widget->setFocus(Qt::TabFocusReason);
+                return;
+            }
+        }
+    };
+    parts_->actions.add(
+        Menu::View,
+        {{.id = "view.nextPane", .text = tr("&Next Pane"), .shortcuts = {"F6"}, .run = focusNextPane}});
+}
+
+void MainWindow::saveArrangement() const {
+    QSettings settings;
+    settings.setValue(geometrySetting, saveGeometry());
+    // Panes that were never shown have no sizes yet.
+    if (parts_->columns->sizes().front() > 0) {
+        settings.setValue(columnsSetting, parts_->columns->saveState());
+        settings.setValue(leftPanesSetting, parts_->sides.front()->saveState());
+    }
+}
+
+void MainWindow::restoreArrangement() {
+    const QSettings settings;
+    restoreGeometry(settings.value(geometrySetting).toByteArray());
+    parts_->columns->restoreState(settings.value(columnsSetting).toByteArray());
+    parts_->sides.front()->restoreState(settings.value(leftPanesSetting).toByteArray());
 }
 
 void MainWindow::showDocumentState() {
@@ -140,6 +183,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
                 this, [this] { close(); }, Qt::QueuedConnection);
         });
     }
+    if (mayClose_)
+        saveArrangement();
     event->setAccepted(mayClose_);
 }
 

@@ -31,6 +31,9 @@ private:
     struct Parts;
 
     QWidget* makeWorkspace();
+    void addPaneCycling();
+    void saveArrangement() const;
+    void restoreArrangement();
     void showDocumentState();
 
     std::unique_ptr<Parts> parts_;

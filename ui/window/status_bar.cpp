@@ -1,5 +1,7 @@
 #include "ui/session/queries.h"
+#include "ui/session/selection.h"
 #include "ui/widgets/labels.h"
+#include "ui/window/activity.h"
 #include "ui/window/bars.h"
 #include "ui/window/context.h"
 
@@ -17,9 +19,12 @@ QString adviceFor(const Session& session) {
     const Node& group = activeGroup(session);
     if (group.children.empty())
         return {};
+    if (session.selection().size() == 1 && isBundle(session, group) &&
+        session.selection().front() == group.id)
+        return QObject::tr("Double-click to enter the group. Escape leaves it.");
     switch (group.get(field::layout)) {
     case Layout::Free:
-        return QObject::tr("Drag elements, or nudge them with the arrow keys.");
+        return QObject::tr("Drag to move, and hold Ctrl not to snap. Double-click a text to edit it.");
     case Layout::Grid:
         return QObject::tr("Drag a divider, or drag an element onto another cell or its edge.");
     default:
@@ -27,12 +32,14 @@ QString adviceFor(const Session& session) {
     }
 }
 
-QString stateOf(const Session& session) {
-    if (session.settled())
-        return {};
-    if (session.frame()->scene.pages.empty())
-        return QObject::tr("Loading…");
-    return session.playing() ? QObject::tr("Laying out…") : QObject::tr("Paused");
+QString stateOf(const Session& session, const Activity& activity) {
+    if (activity.lasting())
+        return (session.frameIsCurrent() && !session.settled() ? QObject::tr("Laying out…")
+                                                               : QObject::tr("Working…")) +
+               "  " + QObject::tr("Esc stops");
+    if (session.stopped())
+        return QObject::tr("Stopped. P goes on");
+    return session.playing() ? QString() : QObject::tr("Paused");
 }
 
 /// Shows a notice for a while, and otherwise advice.
@@ -57,27 +64,21 @@ QLabel* makeMessageLabel(Session& session) {
     return label;
 }
 
-QProgressBar* makeProgressBar(Session& session) {
+QProgressBar* makeProgressBar(Session& session, Activity& activity) {
     auto* bar = new QProgressBar;
-    bar->setAccessibleName(QObject::tr("Loading"));
+    bar->setAccessibleName(QObject::tr("Progress"));
     bar->setTextVisible(false);
     bar->setFixedWidth(120);
+    bar->setRange(0, 0);
     bar->hide();
-    // Loading from the cache is over in a moment, and must not flicker.
-    auto* delay = new QTimer(bar);
-    delay->setSingleShot(true);
-    delay->setInterval(std::chrono::milliseconds(250));
-    QObject::connect(delay, &QTimer::timeout, bar, &QWidget::show);
-    QObject::connect(&session, &Session::progressed, bar, [bar, delay](int done, int total) {
-        bar->setRange(0, total);
+    QObject::connect(&activity, &Activity::changed, bar,
+                     [bar, &activity] { bar->setVisible(activity.lasting()); });
+    // Only loading knows how much there is to do.
+    QObject::connect(&session, &Session::progressed, bar, [bar](int done, int total) {
+        bar->setRange(0, done < total ? total : 0);
         bar->setValue(done);
-        if (!delay->isActive())
-            delay->start();
     });
-    QObject::connect(&session, &Session::frameChanged, bar, [bar, delay] {
-        delay->stop();
-        bar->hide();
-    });
+    QObject::connect(&session, &Session::frameChanged, bar, [bar] { bar->setRange(0, 0); });
     return bar;
 }
 
@@ -102,15 +103,18 @@ QToolButton* makeZoomButton(Editor& editor) {
 
 QStatusBar* makeStatusBar(Editor& editor) {
     Session& session = editor.session;
-    QLabel* state = makeLabel({}, "muted");
-    for (const auto signal : {&Session::frameChanged, &Session::playingChanged})
-        QObject::connect(&session, signal, state, [&session, state] { state->setText(stateOf(session)); });
-
     auto* bar = new QStatusBar;
+    auto* activity = new Activity(editor, bar);
+    QLabel* state = makeLabel({}, "muted");
+    state->setAccessibleName(QObject::tr("State"));
+    QObject::connect(activity, &Activity::changed, state,
+                     [&session, activity, state] { state->setText(stateOf(session, *activity)); });
+
     bar->setSizeGripEnabled(false);
     bar->addPermanentWidget(makeMessageLabel(session), 1);
     bar->addPermanentWidget(state);
-    bar->addPermanentWidget(makeProgressBar(session));
+    bar->addPermanentWidget(makeProgressBar(session, *activity));
+    bar->addPermanentWidget(makeStatusButtons(editor.actions));
     bar->addPermanentWidget(makeZoomButton(editor));
     return bar;
 }

@@ -19,6 +19,7 @@ void Background::cancel() {
 
 void Background::start(std::function<Answer(const std::stop_token&)> job, Failed failed) {
     ++jobs_;
+    Q_EMIT started();
     pool_.start([this, job = std::move(job), failed = std::move(failed), stop = stop_.get_token()] {
         Answer answer;
         try {
@@ -32,7 +33,7 @@ void Background::start(std::function<Answer(const std::stop_token&)> job, Failed
         QMetaObject::invokeMethod(
             this,
             [this, answer = std::move(answer), stop] {
---jobs_;
+                --jobs_;
                 if (answer && !stop.stop_requested())
                     answer();
             },

@@ -12,6 +12,7 @@ namespace inlay::ui {
 /// Runs slow jobs off the GUI thread, one at a time and in order, and answers on the GUI thread.
 /// Destroying it drops the jobs that have not begun and every answer.
 class Background : public QObject {
+    Q_OBJECT
 public:
     using Failed = std::function<void(const QString& message)>;
 
@@ -32,6 +33,9 @@ public:
     void cancel();
     /// Whether a job has yet to answer.
     bool busy() const { return jobs_ > 0; }
+
+Q_SIGNALS:
+    void started();
 
 private:
     using Answer = std::function<void()>;

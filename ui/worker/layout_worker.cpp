@@ -95,8 +95,9 @@ void LayoutWorker::run(Job job) {
             composition.step();
     };
     // The next request of a series may come before the second frame, so the first must already gain ground.
+    // A device's first frame carries its boxes, which must move before any chart is drawn.
     std::unique_lock lock(mutex_);
-    const bool headStart = request.streaming && playing_;
+    const bool headStart = request.streaming && playing_ && request.device.isEmpty();
     lock.unlock();
     advance(headStart ? draggingPace : 0);
     publish(composition, job.serial);

@@ -57,8 +57,8 @@ public:
 
     template <class Widget = QWidget>
     Widget& control(const QString& name) const {
-        return dynamic_cast<Widget&>(
-            findControl(name, [](QWidget& widget) { return dynamic_cast<Widget*>(&widget) != nullptr; }));
+        const auto cast = [](QWidget* widget) { return dynamic_cast<Widget*>(widget); };
+        return *cast(&findControl(name, [&cast](QWidget& widget) { return cast(&widget) != nullptr; }));
     }
     bool shows(const QString& name) const;
     /// Scrolls it into view first. Without a point it takes the middle.

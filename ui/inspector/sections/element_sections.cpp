@@ -1,4 +1,3 @@
-#include "core/compose/cells.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "ui/inspector/sections/sections.h"
@@ -6,44 +5,6 @@
 
 namespace inlay::ui {
 namespace {
-
-bool isFramed(const Subject& subject) {
-    return subject.all([](const Node& node) { return node.has(field::frame); }) &&
-           isHandArranged(*findParent(subject.root, subject.first().id));
-}
-
-Control frameControl(Form& form, const QString& name, double Box::*part, double least) {
-    const auto write = [part](Properties& to, double value) {
-        Box frame = to.get(field::frame);
-        frame.*part = value;
-        to.set(field::frame, frame);
-    };
-    const auto binding = form.bind<double>(
-        name, [part](const Properties& from) { return from.get(field::frame).*part; }, write);
-    Control control = numberControl(binding, least, limits::pageSide, {.prefix = name.left(1) + "  "});
-    control.widget->setAccessibleName(name);
-    return control;
-}
-
-void buildPlacement(Form& form, const Subject& subject) {
-    form.section(Form::tr("Placement"));
-    if (isFramed(subject)) {
-        form.add(Form::tr("Position"),
-                 pairControl(frameControl(form, Form::tr("X"), &Box::x, -limits::pageSide),
-                             frameControl(form, Form::tr("Y"), &Box::y, -limits::pageSide)));
-        form.add(Form::tr("Frame"), pairControl(frameControl(form, Form::tr("Width"), &Box::w, 1),
-                                                frameControl(form, Form::tr("Height"), &Box::h, 1)));
-    } else {
-        const double most = std::max(10.0, std::ceil(subject.first().get(field::weight) * 2));
-        form.add(Form::tr("Share"), field::weight, {0.1, most, 0.1});
-        form.explain(Form::tr("Its part of the row or column, against its neighbours'."));
-    }
-    form.add(Form::tr("Rotation"), field::rotation, {-180, 180, 1, "°"});
-    form.add(Form::tr("Pinned at"), field::pin);
-    form.showOnlyIf([](const Properties& node) { return node.has(field::pin); });
-    form.add(Form::tr("Locked"), field::locked);
-    form.explain(Form::tr("Neither the layout nor the mouse moves it."));
-}
 
 bool isInContentLayout(const Subject& subject) {
     const Node* layout = inkLayoutOf(subject.root, subject.first().id);
@@ -135,6 +96,8 @@ void buildAnchor(Form& form, const Subject& subject) {
     form.add(Form::tr("At datum"), field::anchorDatum, "datum.name == 'Peru'");
     form.explain(Form::tr("A Vega expression that picks one of the chart's marks."));
     form.showOnlyIf([charts](const Properties& node) { return charts.contains(node.get(field::anchor)); });
+    form.add(Form::tr("Leader line"), field::leader);
+    form.showOnlyIf([](const Properties& node) { return node.has(field::anchor); });
 }
 
 void buildIdentity(Form& form, const Subject& subject) {
@@ -144,19 +107,14 @@ void buildIdentity(Form& form, const Subject& subject) {
         form.add(Form::tr("Alt text"), field::alt);
         form.explain(Form::tr("Describes the element in exports, for readers who cannot see it."));
     }
+    if (subject.all([](const Node& node) { return node.isGroup() || isChart(node); })) {
+        form.add(Form::tr("Zoom"), field::zoom, {0.25, 4, 0.05});
+        form.explain(Form::tr("Makes its text and lines larger, in a cell of the same size."));
+    }
     form.add(Form::tr("Hidden"), field::hidden);
 }
 
-bool isBelowRoot(const Subject& subject) {
-    return !subject.isRoot();
-}
-
 } // namespace
-
-Section placementSection() {
-    return {isBelowRoot, buildPlacement,
-            [](const Subject& subject) { return QString(isFramed(subject) ? "frame" : "cell"); }};
-}
 
 Section inkSection() {
     return {isInContentLayout, buildInk};
@@ -168,7 +126,7 @@ Section anchorSection() {
 }
 
 Section identitySection() {
-    return {isBelowRoot, buildIdentity};
+    return {std::not_fn(&Subject::isRoot), buildIdentity};
 }
 
 } // namespace inlay::ui

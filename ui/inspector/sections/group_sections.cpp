@@ -1,4 +1,3 @@
-#include "core/compose/cells.h"
 #include "core/document/fields/content.h"
 #include "ui/inspector/sections/sections.h"
 #include "ui/session/queries.h"
@@ -12,6 +11,12 @@ void buildContent(Form& form, const Subject& /*subject*/) {
     form.explain(Form::tr("The least distance between the inks of two elements."));
     form.add(Form::tr("Fit"), field::fit, {{Form::tr("None")}, {Form::tr("Page")}, {Form::tr("Crop")}});
     form.explain(Form::tr("Keep the sizes, enlarge the result to fill the page, or crop the page to it."));
+}
+
+void buildFree(Form& form, const Subject& /*subject*/) {
+    form.section(Form::tr("Free layout"));
+    form.add(Form::tr("Margin"), field::margin, {0, 100});
+    form.explain(Form::tr("Dragged ink snaps to this distance from other ink."));
 }
 
 bool hasGridSettings(const Subject& subject) {
@@ -38,8 +43,13 @@ Section contentSection() {
     return {[](const Subject& subject) { return subject.allHave(Layout::Content); }, buildContent};
 }
 
+Section freeSection() {
+    return {[](const Subject& subject) { return subject.allHave(Layout::Free); }, buildFree};
+}
+
 Section gridSection() {
-    return {hasGridSettings, buildGrid};
+    return {hasGridSettings, buildGrid,
+            [](const Subject& subject) { return subject.first().raw(field::layout).toString(); }};
 }
 
 } // namespace inlay::ui

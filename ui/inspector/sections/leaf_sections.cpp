@@ -1,4 +1,5 @@
 #include "core/document/fields/leaf.h"
+#include "core/document/fields/tailoring.h"
 #include "ui/inspector/sections/sections.h"
 #include "ui/session/queries.h"
 
@@ -35,11 +36,22 @@ bool isBitmap(const Node& node) {
            !QFileInfo(node.get(field::source)).suffix().startsWith("svg", Qt::CaseInsensitive);
 }
 
+Binding<QString> bindSource(Form& form) {
+    const auto replace = [](Properties& leaf, const QString& link) {
+        leaf.set(field::source, link);
+        // These belong to the old chart, and would hide the new file.
+        leaf.remove(field::chartSpec);
+        leaf.remove(field::chartView);
+    };
+    return form.bind<QString>(
+        Form::tr("File"), [](const Properties& leaf) { return leaf.get(field::source); }, replace);
+}
+
 void buildSource(Form& form, const Subject& subject) {
     form.section(subject.all(isChart) ? Form::tr("Chart") : Form::tr("Picture"));
     if (subject.nodes.size() == 1)
         form.add(Form::tr("File"),
-                 fileControl(form.bind(Form::tr("File"), field::source),
+                 fileControl(bindSource(form),
                              Form::tr("Pictures and charts (%1)").arg(elementFilePatterns().join(' ')),
                              Form::tr("In the document")));
     if (subject.all(isBitmap)) {

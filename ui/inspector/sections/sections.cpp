@@ -4,9 +4,32 @@
 #include "ui/devices/devices.h"
 #include "ui/files/files.h"
 #include "ui/packing/packing.h"
+#include "ui/session/queries.h"
 #include "ui/tables/tables.h"
 
 namespace inlay::ui {
+namespace {
+
+/// Without a selection, the section is about the group that the toolbar's layout switch acts on.
+Section forMainGroup(const Section& section) {
+    const auto aim = [](Subject subject) {
+        if (subject.isRoot())
+            subject.nodes = {&mainGroup(subject.session.document())};
+        return subject;
+    };
+    return {[aim, section](const Subject& subject) { return section.applies(aim(subject)); },
+            [aim, section](Form& form, const Subject& subject) {
+                if (subject.isRoot())
+                    form.setSubject({aim(subject).first().id});
+                section.build(form, aim(subject));
+            },
+            [aim, section](const Subject& subject) {
+                return aim(subject).first().id + '\n' +
+                       (section.variant ? section.variant(aim(subject)) : QString());
+            }};
+}
+
+} // namespace
 
 bool Subject::all(const std::function<bool(const Node&)>& test) const {
     return std::ranges::all_of(nodes, [&test](const Node* node) { return test(*node); });
@@ -21,21 +44,18 @@ bool Subject::allHave(Layout layout) const {
 }
 
 std::vector<Section> inspectorSections() {
-    std::vector<Section> sections;
-    sections.push_back(parameterSection());
-    sections.push_back(textSection());
-    sections.push_back(sourceSection());
-    sections.push_back(placeholderSection());
-    sections.push_back(contentSection());
-    for (const auto& more :
-         {packingSections(), tableSections(), chartSections(), deviceSections(), fileSections()})
+    std::vector<Section> sections{parameterSection(), textSection(), sourceSection(), placeholderSection()};
+    const auto add = [&sections](const std::vector<Section>& more) {
         sections.insert(sections.end(), more.begin(), more.end());
-    sections.push_back(gridSection());
-    sections.push_back(pageSection());
-    sections.push_back(placementSection());
-    sections.push_back(inkSection());
-    sections.push_back(anchorSection());
-    sections.push_back(identitySection());
+    };
+    for (const auto& layouts :
+         {std::vector{freeSection(), contentSection()}, packingSections(), tableSections()})
+        std::ranges::transform(layouts, std::back_inserter(sections), forMainGroup);
+    add(chartSections());
+    add(deviceSections());
+    add(fileSections());
+    add({forMainGroup(gridSection()), pageSection(), alignmentSection(), placementSection(), inkSection(),
+         anchorSection(), identitySection()});
     return sections;
 }
 

@@ -1,0 +1,69 @@
+#include "ui/session/commands.h"
+
+#include "core/document/fields/common.h"
+#include "ui/session/move.h"
+#include "ui/session/queries.h"
+#include "ui/session/session.h"
+
+namespace inlay::ui {
+namespace {
+
+void setFlag(Node& node, const FlagField& flag, bool on) {
+    on ? node.set(flag, true) : node.remove(flag);
+}
+
+} // namespace
+
+void setLayout(Session& session, const QString& groupId, Layout layout) {
+    const auto cell = cellOf(session, groupId);
+    const Stances stances = cell ? stancesWithin(session, *cell) : Stances();
+    const bool freezes = layout == Layout::Free;
+    session.edit(freezes ? Session::tr("Freeze layout") : Session::tr("Change layout"),
+                 [&](Document& document) {
+                     changeLayout(document.root, groupId, layout, stances);
+                     // A page that was cropped to its ink stays so.
+                     if (freezes && cell && session.page().size != document.pageSize())
+                         document.setPageSize(session.page().size);
+                 });
+}
+
+void setLocked(Session& session, const QStringList& ids, bool locked) {
+    QStringList pinned;
+    QHash<QString, Stance> obstacles;
+    for (const QString& id : locked ? ids : QStringList()) {
+        const Grip grip = gripOf(session, *session.node(id));
+        if (grip == Grip::Pin && !hasDissolved(session, *session.node(id))) {
+            pinned.append(id);
+        } else if (grip == Grip::Packed && session.region(id)) {
+            const Region& pack = *session.region(session.parentOf(id)->id);
+            obstacles.insert(id, stanceWithin(*session.region(id), pack));
+        }
+    }
+    const Move stay(session, pinned);
+    const QSet<QString> chosen(ids.begin(), ids.end());
+    session.edit(locked ? Session::tr("Lock") : Session::tr("Unlock"), [&](Document& document) {
+        stay.apply(document, Vec2{});
+        forEachNode(document.root, [&](Node& node) {
+            if (obstacles.contains(node.id))
+                takeStance(node, obstacles[node.id]);
+            if (chosen.contains(node.id))
+                setFlag(node, field::locked, locked);
+        });
+    });
+}
+
+void setHidden(Session& session, const QStringList& ids, bool hidden) {
+    session.editNodes(hidden ? Session::tr("Hide") : Session::tr("Show"), ids,
+                      [hidden](Node& node) { setFlag(node, field::hidden, hidden); });
+}
+
+void unpin(Session& session, const QStringList& ids) {
+    session.editNodes(Session::tr("Unpin"), ids, [](Node& outer) {
+        forEachNode(outer, [](Node& node) {
+            if (!node.get(field::locked))
+                node.remove(field::pin);
+        });
+    });
+}
+
+} // namespace inlay::ui
