@@ -134,21 +134,23 @@ async function stretchToFill(chart, target, growth) {
     }
 }
 
+/** @param {Chart} chart @param {Pair} size */
+function scaleToFit(chart, size) {
+    return Math.min(1, ...lengthsOf(chart).map((length, axis) => size[axis] / length));
+}
+
 /**
- * Stretches a chart that has run, and says where it goes on a canvas of that size. Several views start unstretched.
+ * Stretches a chart that has run to that size. Several views start unstretched.
  * @param {Chart} chart
  * @param {Pair} size
- * @returns {Promise<Placement>}
  */
 async function fitChart(chart, size) {
-    const scaleToFit = () => Math.min(1, ...lengthsOf(chart).map((length, axis) => size[axis] / length));
-
     const isNatural = lengthsOf(chart).every((length, axis) => size[axis] === length);
     if (!isNatural) {
         const growth = await growthOf(chart);
         await stretchToFill(chart, size, growth);
         // What has to be scaled down gets the room that this frees along the other axis.
-        const shrink = scaleToFit();
+        const shrink = scaleToFit(chart, size);
         if (shrink < 1)
             await stretchToFill(
                 chart,
@@ -156,8 +158,11 @@ async function fitChart(chart, size) {
                 growth,
             );
     }
+}
 
-    const scale = scaleToFit();
+/** Where a chart goes on a canvas of that size. @param {Chart} chart @param {Pair} size @returns {Placement} */
+function placementOf(chart, size) {
+    const scale = scaleToFit(chart, size);
     const [x, y, width, height] = chart.extent();
     const inset = (/** @type {number} */ spare) => Math.max(0, Math.floor(spare / 2));
     return { origin: [inset(size[0] / scale - width) - x, inset(size[1] / scale - height) - y], scale };

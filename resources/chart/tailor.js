@@ -56,6 +56,20 @@ function reviseColumns(chart, plan, size) {
     return Math.ceil(panels.length / rows);
 }
 
+/**
+ * A map or a pie keeps its shape in a tall plot. Lowering the plot keeps the title and the legend close to it.
+ * @param {Chart} chart
+ */
+async function trimPlot(chart) {
+    const plot = chart.scene.items[0];
+    const keepsShape =
+        chart.compiled.projections?.[0].fit || chart.compiled.marks.some((/** @type {Json} */ m) => m.type === "arc");
+    if (!chart.isSingleView || !keepsShape || chart.compiled.axes) return;
+    const height = bodyOf(plot).height();
+    if (height > 0 && height < plot.height - 2 * panelGap)
+        await chart.stretchTo([chart.stretch[0], (chart.stretch[1] * height) / plot.height]);
+}
+
 /** What the designer set by hand. @param {Json} compiled @param {ChartStyle} style */
 function applyOverrides(compiled, { tailor, tickCount, labelSize, labelAngle, legendPosition, paper }) {
     for (const axis of allParts(compiled, "axes")) {
@@ -162,9 +176,10 @@ async function layOutChart(source) {
     let chart;
     for (let draft = 1; ; ++draft) {
         chart = await source.start(plan, chart?.stretch);
-        const placement = await fitChart(chart, request.size);
+        await fitChart(chart, request.size);
+        if (plan) await trimPlot(chart);
         const revised = plan && draft < mostDrafts ? revisePlan(chart, plan, request) : undefined;
-        if (!revised) return { chart, placement, plan };
+        if (!revised) return { chart, placement: placementOf(chart, request.size), plan };
         plan = revised;
     }
 }

@@ -149,6 +149,15 @@ TEST_F(TailoringTest, ALegendTakesAnEmptyCornerOrElseLeavesThePlot) {
     EXPECT_GT(legendOf(filled).y(), 235);
 }
 
+TEST_F(TailoringTest, APieKeepsItsTitleAndLegendCloseInATallBox) {
+    const DrawingPtr pie = onPhone(barsWith(R"({"title": "Shares", "mark": "arc",
+        "encoding": {"theta": {"field": "v", "type": "quantitative"}, "color": {"field": "k"}}})"),
+                                   {240, 700});
+    EXPECT_LT(textOf(*pie, "cat").outline.boundingRect().bottom() -
+                  textOf(*pie, "Shares").outline.boundingRect().top(),
+              330);
+}
+
 TEST_F(TailoringTest, FacetsWrapIntoRows) {
     const DrawingPtr chart =
         onPhone(barsOf(numbered("Panel %1", 8), R"({"mark": "point", "encoding": {"column": {"field": "k"},
