@@ -17,8 +17,9 @@ constexpr double leastLayoutScale = 0.85;
 /// How far a layout may grow until the next takes over. The widest never does.
 constexpr double mostLayoutScale = 1.4;
 
-constexpr std::array chartScripts{"chart/vega.min.js", "html/vega-interpreter.js", "chart/wrap.js", "chart/paths.js",
-                                  "chart/pointer.js", "chart/link.js", "html/controls.js", "html/charts.js"};
+constexpr std::array chartScripts{
+    "chart/vega.min.js", "html/vega-interpreter.js", "chart/wrap.js", "chart/paths.js", "chart/pointer.js",
+    "chart/link.js",     "html/controls.js",         "html/charts.js"};
 
 double widthOf(const Scene* layout) {
     return layout->pages.front().size.w;
@@ -40,8 +41,8 @@ QByteArray layoutRules(std::span<const Scene* const> layouts) {
     for (std::size_t i = 0; i < layouts.size(); ++i) {
         const double width = widthOf(layouts[i]);
         const double widest = i + 1 < layouts.size() ? width * mostLayoutScale : width;
-        const QByteArray shown =
-            "#layout-" + QByteArray::number(i + 1) + " { display: block; max-width: " + formatNumber(widest) + "px; }";
+        const QByteArray shown = "#layout-" + QByteArray::number(i + 1) +
+                                 " { display: block; max-width: " + formatNumber(widest) + "px; }";
         if (i == 0) {
             rules += shown + '\n';
             continue;
@@ -55,7 +56,9 @@ QByteArray layoutRules(std::span<const Scene* const> layouts) {
 
 QByteArray colorRules(const QColor& background, bool isPainted) {
     const QColor paper = isPainted && background.alpha() > 0 ? background : QColor(Qt::white);
-    return ":root { --paper: " + paper.name().toLatin1() + "; --ink: " + (paper.lightnessF() < 0.4F ? "#fff" : "#1c1f26") + "; }\n";
+    const QByteArray scheme =
+        paper.lightnessF() < 0.4F ? "color-scheme: dark; --ink: #fff" : "--ink: #1c1f26";
+    return ":root { --paper: " + paper.name().toLatin1() + "; " + scheme + "; }\n";
 }
 
 /// That of its first named leaf that is on no other page.
@@ -75,8 +78,9 @@ QByteArray layoutMarkup(std::span<const Scene* const> layouts, bool withBackgrou
     for (const Scene* layout : layouts) {
         markup += R"(<main class="layout" id="layout-)" + QByteArray::number(++layoutCount) + "\">\n";
         for (const Page& page : layout->pages) {
-            markup += R"(<section class="page" aria-label=")" + escapeXml(tabNameOf(*layout, page)) + "\">\n" +
-                      pageToSvg(page, withBackground, 'p' + QByteArray::number(++pageCount) + 'i') + "</section>\n";
+            markup += R"(<section class="page" aria-label=")" + escapeXml(tabNameOf(*layout, page)) +
+                      "\">\n" + pageToSvg(page, withBackground, 'p' + QByteArray::number(++pageCount) + 'i') +
+                      "</section>\n";
         }
         markup += "</main>\n";
     }
@@ -95,9 +99,11 @@ QByteArray runtimeScript(bool hasTabs, bool hasCharts) {
 
 /// Only that one script may run, and nothing may be fetched.
 QByteArray securityPolicy(const QByteArray& script) {
-    QByteArray policy = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'";
+    QByteArray policy =
+        "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'";
     if (!script.isEmpty())
-        policy += "; script-src 'sha256-" + QCryptographicHash::hash(script, QCryptographicHash::Sha256).toBase64() + '\'';
+        policy += "; script-src 'sha256-" +
+                  QCryptographicHash::hash(script, QCryptographicHash::Sha256).toBase64() + '\'';
     return policy;
 }
 
@@ -106,7 +112,8 @@ QByteArray securityPolicy(const QByteArray& script) {
 QByteArray sceneToHtml(const Scene& scene, const ExportOptions& options) {
     const std::vector<const Scene*> layouts = layoutsOf(scene, options.layouts);
     const QByteArray charts = chartDataOf(layouts, options.stop);
-    const bool hasTabs = std::ranges::any_of(layouts, [](const Scene* each) { return each->pages.size() > 1; });
+    const bool hasTabs =
+        std::ranges::any_of(layouts, [](const Scene* each) { return each->pages.size() > 1; });
     const QByteArray script = runtimeScript(hasTabs, !charts.isEmpty());
     const QColor paper = layouts.empty() ? Qt::white : layouts.front()->pages.front().background;
 
