@@ -10,9 +10,10 @@ DistanceField::DistanceField(const Mask& mask, double reach)
     cv::Mat ink;
     cv::copyMakeBorder(imageOf(mask), ink, padding, padding, padding, padding, cv::BORDER_CONSTANT, 0);
     cv::Mat outside;
-    cv::Mat inside;
+    cv::Mat inside(ink.size(), CV_32F, 0.0);
+    const cv::Rect rimmed(padding - 1, padding - 1, mask.columns() + 2, mask.rows() + 2);
     cv::distanceTransform(ink == 0, outside, cv::DIST_L2, cv::DIST_MASK_PRECISE);
-    cv::distanceTransform(ink, inside, cv::DIST_L2, cv::DIST_MASK_PRECISE);
+    cv::distanceTransform(ink(rimmed), inside(rimmed), cv::DIST_L2, cv::DIST_MASK_PRECISE);
 
     // The transforms measure between cell centres, and the edge lies half a cell nearer.
     values_.resize(ink.total());
