@@ -10,7 +10,7 @@ LiteralRelaxation::LiteralRelaxation(const Plate& plate, const Grid& grid, doubl
                             static_cast<int>(around.w / grid.pitch), static_cast<int>(around.h / grid.pitch)};
         for (int y = 0; y < primitive.rows; ++y) {
             for (int x = 0; x < primitive.columns; ++x) {
-                const Vec2 point = around.origin() + Vec2(x, y) * grid.pitch;
+                const Vec2 point = around.origin() + Vec2{x * grid.pitch, y * grid.pitch};
                 const double distance = body.distanceTo(point) / grid.pitch;
                 const Vec2 way = body.turned(body.shape().field().normalAt(body.toOwn(point))) * -distance;
                 primitive.map.push_back({static_cast<float>(std::abs(distance)), static_cast<float>(way.x),

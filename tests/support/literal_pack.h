@@ -12,7 +12,6 @@ public:
     LiteralRelaxation(const Plate& plate, const Grid& grid, double reach);
 
     void step();
-    Vec2 positionOf(int index) const { return grid_.toPage(primitives_[index].position); }
 
 private:
     struct Texel {

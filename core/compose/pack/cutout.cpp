@@ -55,6 +55,21 @@ Tracing traceBlocks(std::span<const Item> items, const InkStyle& style, int cell
     return {std::move(mask), std::move(image)};
 }
 
+/// They could hold nothing, and their outlines would cost time. A wreath's stays open.
+void fillSmallHoles(Mask& mask) {
+    constexpr double leastOpenShare = 0.12;
+    cv::Mat image = imageOf(mask);
+    std::vector<std::vector<cv::Point>> contours;
+    cv::findContours(image, contours, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
+    // The outline of a hole runs the other way round.
+    std::erase_if(contours, [&](const std::vector<cv::Point>& contour) {
+        const double area = cv::contourArea(contour, true);
+        return area <= 0 || area >= leastOpenShare * image.total();
+    });
+    for (const std::vector<cv::Point>& hole : contours)
+        cv::fillPoly(image, hole, 1);
+}
+
 Cutout cutOut(std::span<const Item> items, const InkStyle& style, bool byPixels, int cells) {
     constexpr double reachShare = 0.25;
     auto [mask, image] = byPixels ? tracePixels(items, cells) : traceBlocks(items, style, cells);
@@ -63,7 +78,7 @@ Cutout cutOut(std::span<const Item> items, const InkStyle& style, bool byPixels,
     const std::span pixels(reinterpret_cast<const std::uint32_t*>(image.constBits()),
                            static_cast<std::size_t>(mask.columns()) * mask.rows());
     Cutout cutout{nullptr, pack::measure(mask, pixels)};
-    mask.fillHoles();
+    fillSmallHoles(mask);
     cutout.shape =
         std::make_shared<Silhouette>(mask, reachShare * std::max(mask.window().w, mask.window().h));
     if (!byPixels)

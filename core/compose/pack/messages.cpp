@@ -62,7 +62,7 @@ std::vector<Problem> messagesOn(const Node& group, const Setup& setup, const pac
     const double growth = solver.plate().growth();
     const QString reached = percent(summary.fill * growth * growth);
     std::vector<Problem> messages;
-    if (!summary.pinned.isEmpty() || summary.origin == Origin::Chosen)
+    if (!summary.pinned.isEmpty() && summary.origin != Origin::Chosen)
         messages.push_back({Severity::Note, group.id, onRule(summary)});
     addClashes(messages, setup, solver);
     if (group.get(field::densest))

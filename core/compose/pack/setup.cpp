@@ -29,7 +29,8 @@ void addElements(Setup& setup, const Loaded& loaded, std::span<const double> sca
              .angle = node.get(field::rotation),
              .turn = pin || node.get(field::upright) ? 0 : turn,
              .pin = pin ? std::optional(Box::of(loaded.size).pointAt(*pin)) : std::nullopt,
-             .pivot = Box::of(member.cell).centre()});
+             .pivot = Box::of(member.cell).centre(),
+             .pocket = member.cutout->look.pocket});
         if (pin)
             setup.summary.pinned << node.id;
     }
@@ -126,7 +127,8 @@ Setup setUp(const Loaded& loaded, bool dragging, MediaLibrary& media) {
         group.find(field::minGap).value_or(std::min(field::minGap.fallback, usualGapShare * spacing));
     problem.container =
         containerOf(group, area, loaded.shape, loaded.members, problem.gap + obstacleShare * spacing, media);
-    problem.insist = group.get(field::densest) || group.has(field::fill);
+    if (!dragging && (group.get(field::densest) || group.has(field::fill)))
+        problem.effort = group.get(field::densest) ? pack::Effort::Utmost : pack::Effort::Some;
     problem.seed = static_cast<unsigned>(group.get(field::shuffle));
 
     const JoinedTable* table = loaded.table ? &*loaded.table : nullptr;

@@ -20,7 +20,7 @@ struct Look {
     Kind kind = Kind::Linear;
 };
 
-constexpr double sizeSalience = 2;
+constexpr double sizeSalience = 3;
 /// Someone who brings a table most likely means to use it.
 constexpr double columnSalience = 3;
 constexpr std::array looks{
@@ -62,9 +62,6 @@ Traits::Traits(const Node& group, std::span<const Member* const> members, std::s
     if (!table)
         return;
     const std::vector<Column>& columns = table->table().columns;
-    // Where a column sets the sizes, the two would always tie.
-    if (table->table().findColumn(group.get(field::sizeBy)))
-        features_[indexOf("size")].salience = 0;
     for (std::size_t i = 0; i < std::min(columns.size(), mostColumns); ++i)
         addColumn(columns[i], members, *table, warnings);
     for (const OrderTerm& term : readOrder(group).terms) {
@@ -72,10 +69,18 @@ Traits::Traits(const Node& group, std::span<const Member* const> members, std::s
             column && indexOf(column->name) < 0)
             addColumn(*column, members, *table, warnings);
     }
+    // A column that sets the sizes stands in for them, or the two would always tie.
+    const Column* sizing = table->table().findColumn(group.get(field::sizeBy));
+    if (const int index = sizing ? indexOf(sizing->name) : -1; index >= 0) {
+        features_[indexOf("size")].salience = 0;
+        features_[index].salience = columnSalience;
+        features_[index].gathers = false;
+    }
 }
 
 void Traits::addLooks(std::span<const Member* const> members, std::span<const double> scales) {
-    pack::Feature size{Kind::Linear, {}, sizeSalience};
+    // Small elements are needed among the large ones, to fill their gaps.
+    pack::Feature size{.salience = sizeSalience, .gathers = false};
     for (std::size_t i = 0; i < members.size(); ++i)
         size.values.push_back(std::sqrt(members[i]->cutout->look.area) * scales[i]);
     add({"size", "small", "large"}, std::move(size));

@@ -87,6 +87,12 @@ void measureShape(Appearance& look, const Mask& mask) {
     look.hullArea = hullCells * mask.pitch() * mask.pitch();
     look.solidity = moments.m00 / hullCells;
 
+    cv::Mat distances;
+    cv::distanceTransform(image == 0, distances, cv::DIST_L2, cv::DIST_MASK_3);
+    cv::Point deepest;
+    cv::minMaxLoc(distances, nullptr, &look.pocket.radius, nullptr, &deepest, imageOf(hull));
+    look.pocket = {mask.centreOf(deepest.x, deepest.y), look.pocket.radius * mask.pitch()};
+
     std::vector<std::vector<cv::Point>> contours;
     cv::findContours(image, contours, cv::RETR_LIST, cv::CHAIN_APPROX_TC89_KCOS);
     double perimeter = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/mask.h"
-#include "core/layout/pack/feature.h"
+#include "core/layout/pack/problem.h"
 
 namespace inlay::pack {
 
@@ -9,6 +9,7 @@ namespace inlay::pack {
 struct Appearance {
     double area = 0; ///< of its ink, in the mask's units
     double hullArea = 0;
+    Hole pocket; ///< the widest empty circle whose centre is in the hull
     double brightness = 0;
     double hue = missing; ///< a share of the colour wheel, from red
     double saturation = 0;

@@ -133,6 +133,15 @@ void explainCategories(Explanation& result, const Dimension& dimension, const Pi
         result.evidence = 2 * evidenceFrom(logDensity + dimension.logChance, dimension);
 }
 
+/// Half the time, people pick pins whose ranks span far more than those of a blind pick would.
+double evidenceOfChoice(std::span<const double> ranks) {
+    constexpr double power = 5;
+    const auto [least, most] = std::ranges::minmax(ranks);
+    const double count = ranks.size();
+    const double blindMean = count * (count - 1) / ((count - 1 + power) * (count + power));
+    return (1 + std::pow(most - least, power) / blindMean) / 2;
+}
+
 /// The share of a circle that lies in the box.
 double shareInside(Vec2 centre, double radius, const Box& box) {
     constexpr int samples = 24;
@@ -191,13 +200,14 @@ PinnedFeature::PinnedFeature(const Feature& feature, int index, std::span<const 
     for (double& value : scales[0])
         value = (value - least) / (most - least);
     scales.push_back(onPins(ranksOf(feature.values)));
+    choice = evidenceOfChoice(scales.back());
 }
 
 Explanation explain(const Dimension& dimension, const PinnedFeature& feature, bool reversed) {
     constexpr double seldom = 0.3; // what has two ends is not often laid in a circle
     Explanation result{{feature.index, directionOf(dimension.radial, dimension.index, reversed)}};
     for (const std::vector<double>& values : feature.scales) {
-        const double weight = 1.0 / feature.scales.size();
+        const double weight = feature.choice / feature.scales.size();
         if (feature.kind == Feature::Kind::Category)
             explainCategories(result, dimension, feature);
         else if (dimension.radial && dimension.index == 1)

@@ -34,6 +34,8 @@ struct PinnedFeature {
     /// People go by a value or by its rank. Empty if a pin has no value, or all have the same.
     std::vector<std::vector<double>> scales;
     int categories = 0;
+    /// The evidence in which elements were pinned at all: people show an order by its extremes.
+    double choice = 1;
 
     PinnedFeature(const Feature& feature, int index, std::span<const Pin> pins);
 };

@@ -17,6 +17,8 @@ struct Feature {
     std::vector<double> values; ///< by element; `missing` where there is none, such as the hue of grey
     /// How readily people see it and sort by it.
     double salience = 1;
+    /// Whether elements that are alike in it should lie together where no rule says otherwise.
+    bool gathers = true;
 
     /// Whether any two elements differ in it.
     bool varies() const;

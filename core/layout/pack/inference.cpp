@@ -122,7 +122,7 @@ Inference choose(std::span<const Candidate> candidates, double oddsOfChance) {
         inference.rule = candidates.front().rule;
         inference.confident = std::ranges::all_of(inference.rule.terms, [&](const Term& term) {
             return oddsOf([&](const Rule& rule) { return hasTerm(rule, term); }) >
-                   sureShare * (anyRule + oddsOfChance);
+                   sureShare * (anyRule + std::max(1.0, oddsOfChance));
         });
     }
     for (const Candidate& candidate : candidates) {
@@ -153,9 +153,11 @@ Inference inferRule(std::span<const Feature> features, std::span<const Pin> pins
     }
     std::ranges::stable_sort(candidates, std::greater(), &Candidate::odds);
     // Each further pin makes a rule that is meant plainer, so one that stays faint is likely an accident.
-    constexpr double doubtPerPin = 1.4;
+    constexpr double firstDoubt = 0.6;
+    constexpr double doubtPerPin = 1.6;
     constexpr double mostDoubt = 20;
-    return choose(candidates, std::min(mostDoubt, std::pow(doubtPerPin, pins.size() - fewestPins)));
+    return choose(candidates,
+                  std::min(mostDoubt, firstDoubt * std::pow(doubtPerPin, pins.size() - fewestPins)));
 }
 
 Rule fittedToPins(Rule rule, std::span<const Feature> features, std::span<const Pin> pins, const Box& box) {

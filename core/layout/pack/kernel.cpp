@@ -34,17 +34,20 @@ void claimCells(std::uint32_t* cells, int cellStride, const std::uint16_t* dista
     }
 }
 
-int listBorders(const std::uint32_t* row, const std::uint32_t* below, int columns, std::int32_t* found) {
+int listBorders(const std::uint32_t* row, const std::uint32_t* beside, const std::uint32_t* below,
+                int columns, std::int32_t* found) {
     const hn::CappedTag<std::uint32_t, 8> cell; // so that a mask is one byte
     const int lanes = static_cast<int>(hn::Lanes(cell));
     const auto owner = hn::Set(cell, ownerMask);
+    auto odd = hn::And(hn::Iota(cell, 0), hn::Set(cell, 1));
     int count = 0;
     for (int start = 0; start < columns; start += overrun) {
         std::uint64_t borders = 0;
-        for (int x = start; x < start + overrun; x += lanes) {
+        for (int x = start; x < start + overrun; x += lanes, odd = hn::Xor(odd, hn::Set(cell, lanes % 2))) {
             const auto here = hn::LoadU(cell, row + x);
-            const auto change = hn::Or(hn::Xor(here, hn::LoadU(cell, row + x + 1)),
-                                       hn::Xor(here, hn::LoadU(cell, below + x)));
+            const auto downward =
+                hn::IfThenElseZero(hn::Eq(odd, hn::Zero(cell)), hn::Xor(here, hn::LoadU(cell, below + x)));
+            const auto change = hn::Or(hn::Xor(here, hn::LoadU(cell, beside + x)), downward);
             std::array<std::uint8_t, 8> bits{};
             hn::StoreMaskBits(cell, hn::Ne(hn::And(change, owner), hn::Zero(cell)), bits.data());
             borders |= std::uint64_t{bits[0]} << (x - start);
@@ -71,8 +74,9 @@ void claim(std::uint32_t* cells, int cellStride, const std::uint16_t* distances,
     HWY_DYNAMIC_DISPATCH(claimCells)(cells, cellStride, distances, distanceStride, columns, rows, owner);
 }
 
-int findBorders(const std::uint32_t* row, const std::uint32_t* below, int columns, std::int32_t* found) {
-    return HWY_DYNAMIC_DISPATCH(listBorders)(row, below, columns, found);
+int findBorders(const std::uint32_t* row, const std::uint32_t* beside, const std::uint32_t* below,
+                int columns, std::int32_t* found) {
+    return HWY_DYNAMIC_DISPATCH(listBorders)(row, beside, below, columns, found);
 }
 
 } // namespace inlay::pack::kernel

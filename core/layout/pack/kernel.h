@@ -16,7 +16,9 @@ inline constexpr int overrun = 64;
 void claim(std::uint32_t* cells, int cellStride, const std::uint16_t* distances, int distanceStride,
            int columns, int rows, std::uint32_t owner);
 
-/// Lists the columns at which the owner differs from that to the right or below, and returns how many.
-int findBorders(const std::uint32_t* row, const std::uint32_t* below, int columns, std::int32_t* found);
+/// Lists the columns at which the owner differs from that in `beside` or, for even ones, from that in
+/// `below`. Returns how many there are.
+int findBorders(const std::uint32_t* row, const std::uint32_t* beside, const std::uint32_t* below,
+                int columns, std::int32_t* found);
 
 } // namespace inlay::pack::kernel

@@ -20,13 +20,29 @@ bool Moves::keepsOrder(int index, Vec2 target) const {
     return strayOf(target) <= std::max(leeway, strayOf(plate_[index].position()));
 }
 
+bool Moves::maySwap(int first, int second) const {
+    return keepsOrder(first, plate_[second].position()) && keepsOrder(second, plate_[first].position());
+}
+
 double Moves::energyOf(int index, double margin) const {
     return plate_.squeeze(index, plate_[index], margin, Look::Rough).energy();
 }
 
-double Moves::anyAngle(int index) {
+/// At the best of a few angles, if it may turn.
+Placement Moves::turnedAt(int index, Vec2 position, double margin) {
+    constexpr double degreesPerTry = 30;
     const Element& element = plate_.problem().elements[index];
-    return element.angle + (2 * uniform() - 1) * element.turn;
+    Trial best{{position, element.angle}, std::numeric_limits<double>::infinity()};
+    const int tries = static_cast<int>(std::ceil(element.turn / degreesPerTry));
+    const double phase = uniform();
+    for (int i = 0; i < tries; ++i) {
+        const Placement placement{position, element.angle + (2 * (i + phase) / tries - 1) * element.turn};
+        const Body body = plate_.tried(index, placement);
+        const double energy = tries == 1 ? 0 : plate_.squeeze(index, body, margin, Look::Rough).energy();
+        if (energy < best.energy)
+            best = {placement, energy};
+    }
+    return best.placement;
 }
 
 /// Slides the element from `start` to where it is squeezed least, but gives up once it is far behind.
@@ -51,28 +67,23 @@ bool Moves::tryJump(int index, Vec2 target, double margin) {
     if (!keepsOrder(index, target))
         return false;
     const double before = energyOf(index, margin);
-    const Trial trial = settle(index, {target, anyAngle(index)}, margin, before);
+    const Trial trial = settle(index, turnedAt(index, target, margin), margin, before);
     if (trial.energy >= before)
         return false;
     plate_.place(index, trial.placement);
     return true;
 }
 
-bool Moves::trySwap(int first, int second, double margin) {
-    return keepsOrder(first, plate_[second].position()) && keepsOrder(second, plate_[first].position()) &&
-           trySwapWithin(first, second, margin, 0);
-}
-
 /// The two may end up squeezed more than they were, by `allowance`.
-bool Moves::trySwapWithin(int first, int second, double margin, double allowance) {
+bool Moves::trySwap(int first, int second, double margin, double allowance) {
     const Placement a = plate_[first].placement();
     const Placement b = plate_[second].placement();
     const double before = energyOf(first, margin) + energyOf(second, margin) + allowance;
-    plate_.place(second, {a.position, anyAngle(second)});
-    const Trial one = settle(first, {b.position, anyAngle(first)}, margin, before);
+    plate_.place(second, {a.position, b.angle});
+    const Trial one = settle(first, turnedAt(first, b.position, margin), margin, before);
     if (one.energy < before) {
         plate_.place(first, one.placement);
-        const Trial two = settle(second, plate_[second].placement(), margin, before - one.energy);
+        const Trial two = settle(second, turnedAt(second, a.position, margin), margin, before - one.energy);
         if (one.energy + two.energy < before) {
             plate_.place(second, two.placement);
             return true;
@@ -112,20 +123,23 @@ void Moves::free(int index, std::span<const Hole> holes, double margin) {
     const std::vector<int> others = movableNear(here, range);
     for (int i = 0; i < swapsTried && !others.empty(); ++i) {
         const int other = others[pick(others.size())];
-        if (other != index && trySwap(index, other, margin))
+        if (other != index && maySwap(index, other) && trySwap(index, other, margin, 0))
             return;
     }
 }
 
 void Moves::plug(const Hole& hole, double margin) {
-    constexpr double farthest = 1.5; // spacings
-    constexpr std::size_t mostTried = 4;
-    const double range = farthest * plate_.problem().spacing();
-    const std::vector<int> near = movableNear(hole.centre, range);
-    const std::vector<int> bySize = orderedBy(near.size(), [&](int i) { return plate_[near[i]].area(); });
-    for (const int i : std::span(bySize).first(std::min(mostTried, bySize.size()))) {
-        if (tryJump(near[i], hole.centre, margin))
-            return;
+    constexpr std::size_t mostTried = 3;
+    constexpr double largest = 1.3; // of the hole's radius
+    for (const double spacings : {1.5, 5.0}) {
+        std::vector<int> near = movableNear(hole.centre, spacings * plate_.problem().spacing());
+        std::erase_if(near, [&](int index) { return !keepsOrder(index, hole.centre); });
+        const std::vector<int> bySize =
+            orderedBy(near.size(), [&](int i) { return plate_[near[i]].radius(); });
+        for (const int i : std::span(bySize).first(std::min(mostTried, bySize.size()))) {
+            if (plate_[near[i]].radius() < largest * hole.radius && tryJump(near[i], hole.centre, margin))
+                return;
+        }
     }
 }
 
@@ -148,13 +162,13 @@ void Moves::sort(int index, double margin) {
             partner = other;
         }
     }
-    if (partner >= 0 && trySwapWithin(index, partner, margin, allowancePerGain * bestGain * spacing)) {
+    if (partner >= 0 && trySwap(index, partner, margin, allowancePerGain * bestGain * spacing)) {
         homes_[index] = plate_[index].placement();
         homes_[partner] = plate_[partner].placement();
     }
 }
 
-void Moves::shake(double margin) {
+void Moves::shake(double margin, double heat) {
     constexpr double turnShare = 0.3;
     const int index = pick(plate_.size());
     if (plate_.pinned(index))
@@ -185,8 +199,8 @@ void Moves::shake(double margin) {
             (partner < 0 || unlikeness(other) < unlikeness(partner)))
             partner = other;
     }
-    if (partner >= 0)
-        trySwap(index, partner, margin);
+    if (partner >= 0 && maySwap(index, partner))
+        trySwap(index, partner, margin, -heat * std::log(1 - uniform()));
 }
 
 } // namespace inlay::pack

@@ -7,6 +7,12 @@
 
 namespace inlay::pack {
 
+/// An empty circle.
+struct Hole {
+    Vec2 centre;
+    double radius = 0;
+};
+
 struct Element {
     SilhouettePtr shape; ///< in the element's own units
     double scale = 1;    ///< from those to the page's, at the fill that is asked for
@@ -15,6 +21,7 @@ struct Element {
     /// The place on the page that `pivot`, a point in the element's own units, is held at.
     std::optional<Vec2> pin;
     Vec2 pivot;
+    Hole pocket;           ///< the widest in its own convex hull, and in its own units
     Vec2 rank;             ///< its place in the order along each dimension that has a term, from 0 to 1
     double mostGrowth = 1; ///< it stays at this while the others grow on
 };
@@ -22,12 +29,14 @@ struct Element {
 /// What may shrink where pinned elements would overlap or leave the container.
 enum class Yield { Nothing, Pinned, All };
 
+/// How long a jam is worth searching for a denser arrangement, before all are shrunk.
+enum class Effort { None, Some, Utmost };
+
 struct Problem {
     std::vector<Element> elements;
     Container container;
     double gap = 0; ///< the least distance between two elements
-    /// Whether a jam is worth a long search for a denser arrangement, before all are shrunk.
-    bool insist = false;
+    Effort effort = Effort::None;
     Yield yield = Yield::All;
     Rule rule;
     unsigned seed = 1;

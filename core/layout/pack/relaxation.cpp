@@ -15,12 +15,24 @@ void Relaxation::step(double pace) {
     constexpr double softnessShare = 0.5;
     const double pitch = voronoi_.grid().pitch;
     borders_ = voronoi_.borders(std::max(1.0, softnessShare * (typicalGap_ - plate_.problem().gap) / pitch));
+    std::vector<double> radii;
+    for (const Border& border : borders_)
+        radii.push_back(border.holeRadius * pitch);
+    typicalHole_ = quantile(std::move(radii), 0.5);
     for (int i = 0; i < plate_.size(); ++i) {
         gaps_[i] = borders_[i].length > 0 ? borders_[i].leastGap * pitch : -plate_[i].radius();
         if (!plate_.pinned(i))
             move(i, pace);
     }
     typicalGap_ = std::max(plate_.problem().gap, quantile(gaps_, 0.5));
+}
+
+void Relaxation::tether(int index, Vec2 place) {
+    constexpr double share = 0.03;
+    constexpr double farthestShare = 0.3; // of the spacing
+    const double farthest = farthestShare * plate_.problem().spacing();
+    const Vec2 way = place - plate_[index].position();
+    velocities_[index].position += way * (share * farthest / std::max(farthest, length(way)));
 }
 
 void Relaxation::straighten(double pace) {
@@ -58,6 +70,7 @@ void Relaxation::move(int index, double pace) {
     constexpr double pullShare = 0.05;
     constexpr double momentum = 0.8;
     constexpr double longestStep = 0.04; // in spacings
+    constexpr double holeShare = 0.03;   // a draw toward a hole that is wider than most
     const Border& border = borders_[index];
     const Body& body = plate_[index];
     const Container& container = plate_.problem().container;
@@ -71,6 +84,9 @@ void Relaxation::move(int index, double pace) {
         const double yield = pushShare * pitch / border.stiffness;
         shift += Vec2{border.pushX, border.pushY} * yield;
         shift += Vec2{border.pullX, border.pullY} * (pullShare * pitch / border.length);
+        const Hole hole = holeBeside(index);
+        if (const Vec2 way = hole.centre - body.position(); hole.radius > typicalHole_ && length(way) > 0)
+            shift += way * (holeShare * (hole.radius - typicalHole_) / length(way));
         arc += border.torque * yield * pitch / body.radius();
     } else if (container.clearance(body.position()) < 0) {
         shift += container.inward(body.position()) * limit;
@@ -83,12 +99,30 @@ void Relaxation::move(int index, double pace) {
                          body.placement().angle + arc / body.radius() * 180 / std::numbers::pi});
 }
 
-std::vector<Hole> Relaxation::holes() const {
+/// What the other bodies leave of the one in a body's own outline, where no border runs to tell of it.
+Hole Relaxation::pocketOf(int index) const {
+    const Hole& own = plate_.problem().elements[index].pocket;
+    Hole pocket{plate_[index].toPage(own.centre), own.radius * plate_[index].scale()};
+    pocket.radius = std::min(pocket.radius, plate_.problem().container.clearance(pocket.centre));
+    plate_.forEachIn(Box::around(pocket.centre, Size{2, 2} * std::max(0.0, pocket.radius)), [&](int other) {
+        pocket.radius = std::min(pocket.radius, plate_[other].distanceTo(pocket.centre));
+    });
+    return pocket;
+}
+
+Hole Relaxation::holeBeside(int index) const {
+    const Border& border = borders_[index];
     const Grid& grid = voronoi_.grid();
+    return {grid.toPage(border.holeX, border.holeY), border.holeRadius * grid.pitch};
+}
+
+std::vector<Hole> Relaxation::holes() const {
+    std::vector<Hole> found;
+    for (int i = 0; i < plate_.size(); ++i)
+        found.push_back(std::ranges::max({holeBeside(i), pocketOf(i)}, {}, &Hole::radius));
+    std::ranges::stable_sort(found, std::greater(), &Hole::radius);
     std::vector<Hole> holes;
-    for (const int i : orderedBy(borders_.size(), [&](int each) { return -borders_[each].holeRadius; })) {
-        const Border& border = borders_[i];
-        const Hole hole{grid.toPage(Vec2(border.holeX, border.holeY)), border.holeRadius * grid.pitch};
+    for (const Hole& hole : found) {
         // The cells around a hole each report it, one soon after the other.
         constexpr std::size_t lookBack = 64;
         const auto same = [&](const Hole& other) {

@@ -4,12 +4,6 @@
 
 namespace inlay::pack {
 
-/// An empty circle.
-struct Hole {
-    Vec2 centre;
-    double radius;
-};
-
 /// Evens the gaps between outlines, by moving each body within its Voronoi cell.
 class Relaxation {
 public:
@@ -18,6 +12,8 @@ public:
 
     /// `pace` runs from 1 down to 0, at which nothing moves.
     void step(double pace);
+    /// Draws a body a little toward that place.
+    void tether(int index, Vec2 place);
     /// Draws each free body a little toward where it would lie if the rule's order were exact.
     void straighten(double pace);
 
@@ -30,6 +26,8 @@ public:
 
 private:
     void move(int index, double pace);
+    Hole holeBeside(int index) const;
+    Hole pocketOf(int index) const;
 
     Plate& plate_;
     Voronoi voronoi_;
@@ -37,6 +35,7 @@ private:
     std::vector<Placement> velocities_;
     std::vector<double> gaps_;
     double typicalGap_;
+    double typicalHole_ = 0;
 };
 
 } // namespace inlay::pack

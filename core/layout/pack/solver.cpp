@@ -7,6 +7,7 @@ namespace inlay::pack {
 namespace {
 
 constexpr int stepsBetweenJumps = 12;
+constexpr double leastGrowthShare = 0.01; // of the ceiling
 
 /// No shape can be longer or wider than the container, and all together cannot cover more than it.
 double ceilingOf(const Problem& problem) {
@@ -28,7 +29,7 @@ double ceilingOf(const Problem& problem) {
 State firstState(const Start& start, double ceiling) {
     constexpr double spreadGrowth = 0.6;
     const double growth = start.stage == Stage::Spread ? spreadGrowth * ceiling : start.state.growth;
-    return {start.state.placements, std::min(growth, ceiling)};
+    return {start.state.placements, std::clamp(growth, leastGrowthShare * ceiling, ceiling)};
 }
 
 } // namespace
@@ -42,8 +43,9 @@ Solver::Solver(Problem problem, const Start& start)
 }
 
 void Solver::enter(Phase phase) {
+    peakGrowth_ = std::max(peakGrowth_, plate_.growth());
     phase_ = phase;
-    steps_ = 0;
+    steps_ = jammedSteps_ = 0;
 }
 
 void Solver::step() {
@@ -68,14 +70,16 @@ void Solver::step() {
 std::vector<int> Solver::stuck() const {
     constexpr double tightShare = 0.25;
     const std::vector<double>& gaps = relaxation_.gaps();
-    const double tight = std::lerp(problem_.gap, relaxation_.typicalGap(), tightShare);
+    const double tight = warm_ ? 0 : std::lerp(problem_.gap, relaxation_.typicalGap(), tightShare);
     std::vector<int> order = orderedBy(gaps.size(), [&](int i) { return gaps[i]; });
     std::erase_if(order, [&](int i) { return plate_.pinned(i) || gaps[i] >= tight; });
     return order;
 }
 
-/// Relaxing blurs the order, which this mends.
+/// Relaxing makes bodies drift, from where they had settled and from their order. This holds them.
 void Solver::keepOrder(double pace) {
+    for (int i = 0; warm_ && i < plate_.size(); ++i)
+        relaxation_.tether(i, moves_.homeOf(i));
     if (warm_ || !problem_.rule.linesUp())
         return;
     relaxation_.straighten(pace);
@@ -89,6 +93,9 @@ void Solver::keepOrder(double pace) {
 void Solver::jump() {
     constexpr double wideShare = 1.3; // of the median hole
     constexpr double plugMargin = 1.5;
+    constexpr int warmPatience = 60; // steps, in which neighbours can make way for a newcomer
+    if (warm_ && steps_ < warmPatience)
+        return;
     const std::size_t most = 4 + plate_.size() / 16;
     const double margin = std::max(relaxation_.typicalGap(), problem_.gap + problem_.spacing() / 50);
     const std::vector<Hole> holes = relaxation_.holes();
@@ -107,19 +114,21 @@ void Solver::jump() {
 /// Growth waits while the plate is jammed, and gives up in the end.
 void Solver::grow() {
     constexpr double rate = 1.005;
-    constexpr int mostSteps = 300;
+    constexpr int mostJammedSteps = 100;
     keepOrder(1);
     relaxation_.step(1);
     if (steps_ % stepsBetweenJumps == 0)
         jump();
     if (relaxation_.typicalGap() > problem_.gap)
         plate_.setGrowth(std::min(ceiling_, plate_.growth() * rate));
-    if (plate_.growth() == ceiling_ || steps_ == mostSteps)
+    else
+        ++jammedSteps_;
+    if (plate_.growth() == ceiling_ || jammedSteps_ >= mostJammedSteps)
         enter(Phase::Relax);
 }
 
 void Solver::relax() {
-    constexpr int warmSteps = 80;
+    constexpr int warmSteps = 120;
     constexpr int coldSteps = 160;
     const int steps = warm_ ? warmSteps : coldSteps;
     constexpr int coolingSteps = 40;
@@ -139,28 +148,33 @@ void Solver::even() {
     constexpr int steps = 20;
     sweep(std::lerp(problem_.gap, relaxation_.typicalGap(), overshoot), Look::Exact);
     if (steps_ >= steps)
-        enter(problem_.insist && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);
+        enter(maySearch() && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);
 }
 
 /// Anneals: the elements are held too large, so that they press on each other, and whatever jump eases that
 /// is taken. The pressure is then let off slowly.
 void Solver::compress() {
-    constexpr int mostWork = 200'000; // steps times elements
+    constexpr int mostWork = 100'000; // steps times elements
+    constexpr int fewestSteps = 40;
     constexpr int mostSteps = 1000;
-    constexpr double shakeShare = 0.5;
-    constexpr double firstDepth = 0.1; // the root of an element's energy, in spacings
-    constexpr double lastDepth = 0.02;
-    const int steps = std::clamp<int>(mostWork / plate_.size(), 100, mostSteps);
-    const int shakes = 8 + plate_.size() * shakeShare;
+    constexpr int mostStepsEach = 30;
+    constexpr double firstDepth = 0.08; // the root of an element's energy, in spacings
+    constexpr double lastDepth = 0.015;
+    constexpr double firstHeat = 6; // in such energies
+    constexpr double fastestChange = 0.003;
+    constexpr double leastShare = 0.95; // of the growth at the jam
+    const int utmost = std::min({mostWork / plate_.size(), mostSteps, mostStepsEach * plate_.size()});
+    const int steps = std::max(fewestSteps, problem_.effort == Effort::Utmost ? utmost : utmost / 4);
+    const double progress = 1.0 * steps_ / steps;
     compressed_ = true;
-    for (int i = 0; i < shakes; ++i)
-        moves_.shake(problem_.gap);
-    const double depth = std::sqrt(sweep(problem_.gap, Look::Rough).energy / plate_.size());
-    const double wanted =
-        problem_.spacing() * firstDepth * std::pow(lastDepth / firstDepth, 1.0 * steps_ / steps);
-    const double change = std::clamp(1 - depth / wanted, -1.0, 1.0) * 0.003;
-    plate_.setGrowth(std::min(ceiling_, plate_.growth() * (1 + change)));
-    if (steps_ == steps || (plate_.growth() == ceiling_ && depth < lastDepth * problem_.spacing() / 4))
+    for (int i = 0; i <= plate_.size() / 2; ++i)
+        moves_.shake(problem_.gap, firstHeat * (1 - progress) * energy_);
+    energy_ = sweep(problem_.gap, Look::Rough).energy / plate_.size();
+    const double depth = std::sqrt(energy_) / problem_.spacing();
+    const double wanted = firstDepth * std::pow(lastDepth / firstDepth, progress);
+    const double change = std::clamp(1 - depth / wanted, -1.0, 1.0) * fastestChange;
+    plate_.setGrowth(std::clamp(plate_.growth() * (1 + change), leastShare * peakGrowth_, ceiling_));
+    if (steps_ == steps || (plate_.growth() == ceiling_ && depth < lastDepth / 4))
         enter(Phase::Separate);
 }
 
@@ -171,16 +185,15 @@ void Solver::separate() {
     constexpr double plainRate = 0.0005;
     constexpr double fastestRate = 0.02;
     constexpr double stepsToSpeedUp = 100; // by a factor of e
-    constexpr double leastGrowthShare = 0.01;
     constexpr int patience = 40;
     constexpr int mostSteps = 900;
     const double slack = problem_.spacing() * slackShare;
     const Sweep found = sweep(problem_.gap + slack, Look::Exact);
     if (found.tooNear.empty() && clear())
-        return enter(Phase::Done);
+        return conclude();
     if (steps_ == mostSteps) {
         misfits_ = found.tooNear;
-        return enter(Phase::Done);
+        return conclude();
     }
     if (steps_ % stepsBetweenJumps == 0 && !found.tooNear.empty() &&
         std::ssize(found.tooNear) < 8 + plate_.size() / 16) {
@@ -191,12 +204,28 @@ void Solver::separate() {
     }
     if (steps_ < patience)
         return;
-    if (problem_.insist && !compressed_)
+    if (maySearch())
         return enter(Phase::Compress);
     const double rate =
         (compressed_ ? compressedRate : plainRate) * std::exp((steps_ - patience) / stepsToSpeedUp);
     plate_.setGrowth(
         std::max(ceiling_ * leastGrowthShare, plate_.growth() * (1 - std::min(rate, fastestRate))));
+}
+
+/// Two shapes that were hooked into each other may have made all shrink. Once they are free, all grow again.
+void Solver::conclude() {
+    constexpr double usualLoss = 0.93;
+    if (!fallback_ && misfits_.empty() && plate_.growth() < usualLoss * peakGrowth_) {
+        fallback_ = plate_.state();
+        return enter(Phase::Grow);
+    }
+    if (fallback_ && (!misfits_.empty() || fallback_->growth > plate_.growth())) {
+        misfits_.clear();
+        plate_.setGrowth(fallback_->growth);
+        for (int i = 0; i < plate_.size(); ++i)
+            plate_.place(i, fallback_->placements[i]);
+    }
+    enter(Phase::Done);
 }
 
 Solver::Sweep Solver::sweep(double margin, Look look) {

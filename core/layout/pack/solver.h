@@ -46,12 +46,14 @@ private:
         double energy = 0;
     };
 
+    bool maySearch() const { return problem_.effort != Effort::None && !compressed_ && plate_.size() > 1; }
     void enter(Phase phase);
     void grow();
     void relax();
     void even();
     void compress();
     void separate();
+    void conclude();
 
     std::vector<int> stuck() const;
     void keepOrder(double pace);
@@ -66,8 +68,13 @@ private:
     Moves moves_;
     Phase phase_ = Phase::Grow;
     int steps_ = 0; ///< in this phase
+    int jammedSteps_ = 0;
     bool warm_;
     bool compressed_ = false;
+    double peakGrowth_ = 0;
+    double energy_ = 0; ///< of an element, on average, while they are compressed
+    /// The result of a first run that had to shrink far, while a second one tries to do better.
+    std::optional<State> fallback_;
     std::vector<int> misfits_;
 };
 

@@ -58,13 +58,47 @@ std::vector<Spot> spotsIn(const Problem& problem) {
     return roomy.empty() ? all : roomy;
 }
 
+/// The area that each element needs: all within one distance of its ink, which makes them add up to the
+/// container's. That is far more than its ink where it is small or spindly.
+std::vector<double> roomsOf(const Problem& problem) {
+    constexpr int samples = 20; // a side
+    constexpr int levels = 16;
+    constexpr int leastLevel = 3;
+    const double farthest = problem.spacing() / 3;
+    std::vector<std::array<double, levels>> within(problem.elements.size());
+    std::array<double, levels> total{};
+    for (std::size_t i = 0; i < within.size(); ++i) {
+        const Body body(problem.elements[i], {}, 1);
+        const Box box = body.bounds().grown(farthest);
+        within[i][0] = body.area() / samples; // for one that slips between the samples
+        for (int y = 0; y < samples; ++y) {
+            for (int x = 0; x < samples; ++x) {
+                const double share =
+                    body.distanceTo(box.pointAt(Vec2{x + 0.5, y + 0.5} / samples)) / farthest;
+                if (share < 1)
+                    within[i][static_cast<int>(std::max(0.0, share) * levels)] +=
+                        box.area() / (samples * samples);
+            }
+        }
+        std::partial_sum(within[i].begin(), within[i].end(), within[i].begin());
+        std::ranges::transform(total, within[i], total.begin(), std::plus());
+    }
+    int level = leastLevel;
+    while (level + 1 < levels && total[level] < problem.container.area())
+        ++level;
+    std::vector<double> rooms;
+    for (const auto& areas : within)
+        rooms.push_back(areas[level]);
+    return rooms;
+}
+
 std::vector<Claim> claimsOf(const Problem& problem, std::span<const Feature> features) {
     constexpr double goldenAngle = 137.507764;
     const Rule& rule = problem.rule;
     const std::size_t count = problem.elements.size();
     std::vector<const Feature*> unexplained;
     for (int i = 0; i < std::ssize(features); ++i)
-        if (std::ranges::find(rule.terms, i, &Term::feature) == rule.terms.end())
+        if (features[i].gathers && std::ranges::find(rule.terms, i, &Term::feature) == rule.terms.end())
             unexplained.push_back(&features[i]);
     const std::vector<Vec2> plane = scaleToPlane(unexplained, count);
     const Box& box = problem.container.bounds();
@@ -77,22 +111,10 @@ std::vector<Claim> claimsOf(const Problem& problem, std::span<const Feature> fea
         const Vec2 turned = rotated(plane[element], (problem.seed - 1.0) * goldenAngle);
         return dimension == firstFree ? turned.x : turned.y;
     };
-    double ink = 0;
+    const std::vector<double> rooms = roomsOf(problem);
     std::vector<Claim> claims;
-    for (int i = 0; i < std::ssize(problem.elements); ++i) {
-        const Body body(problem.elements[i], {}, 1);
-        ink += body.area();
-        claims.push_back({i, body.area(), {keyOf(i, 0), keyOf(i, 1)}});
-    }
-    // A gap of one width all around takes more of a small or ragged element's share.
-    double outlines = 0;
-    const auto outlineOf = [&](const Claim& claim) {
-        return Body(problem.elements[claim.element], {}, 1).radius();
-    };
-    for (const Claim& claim : claims)
-        outlines += outlineOf(claim);
-    for (Claim& claim : claims)
-        claim.area += std::max(ink / 4, problem.container.area() - ink) * outlineOf(claim) / outlines;
+    for (int i = 0; i < std::ssize(problem.elements); ++i)
+        claims.push_back({i, rooms[i], {keyOf(i, 0), keyOf(i, 1)}});
     std::erase_if(claims,
                   [&](const Claim& claim) { return problem.elements[claim.element].pin.has_value(); });
     return claims;
@@ -162,7 +184,10 @@ private:
             if (extent[ruled] > thickestStrip * spacing_)
                 return ruled;
         }
-        return extent[1] > extent[0] ? 1 : 0;
+        // The tips of thin wedges could not all lie at the centre, so rings are cut early.
+        constexpr double earlyRings = 3;
+        const bool thickRing = rule_.radial() && extent[0] > 2 * spacing_;
+        return extent[1] > extent[0] * (thickRing ? earlyRings : 1) ? 1 : 0;
     }
 
     const Rule& rule_;

@@ -6,13 +6,12 @@ namespace inlay::pack {
 
 Grid Grid::over(const Problem& problem) {
     constexpr double cellsPerElement = 2600; // 960 x 540 for 200 elements
-    constexpr double fewestCells = 60'000;
     constexpr double mostCells = 3'000'000;
     constexpr double mostCellsASide = 8000;
     constexpr int border = 4; // the outside of the walls
     const Box& box = problem.container.bounds();
     const double wanted = cellsPerElement * problem.elements.size() * box.area() / problem.container.area();
-    const double pitch = std::max(std::sqrt(box.area() / std::clamp(wanted, fewestCells, mostCells)),
+    const double pitch = std::max(std::sqrt(box.area() / std::clamp(wanted, cellsPerElement, mostCells)),
                                   std::max(box.w, box.h) / mostCellsASide);
     return {box.origin() - Vec2{border - 0.5, border - 0.5} * pitch, pitch,
             static_cast<int>(std::ceil(box.w / pitch)) + 2 * border,
@@ -32,7 +31,7 @@ void Stamp::fill(double pitch, const Distance& distanceAt) {
 
 Stamp::Stamp(const Container& container, const Grid& grid)
     : left_(-rim), top_(-rim), columns_(grid.columns + 2 * rim), rows_(grid.rows + 2 * rim) {
-    fill(grid.pitch, [&](int x, int y) { return container.clearance(grid.toPage(Vec2(x - rim, y - rim))); });
+    fill(grid.pitch, [&](int x, int y) { return container.clearance(grid.toPage(x - rim, y - rim)); });
 }
 
 void Stamp::follow(const Body& body, const Grid& grid, double reach) {

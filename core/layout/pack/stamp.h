@@ -16,7 +16,7 @@ struct Grid {
     /// Covers the container and a little more, with a fixed number of cells for each element.
     static Grid over(const Problem& problem);
 
-    Vec2 toPage(Vec2 cell) const { return origin + cell * pitch; }
+    Vec2 toPage(double column, double row) const { return origin + Vec2{column, row} * pitch; }
     Vec2 toCell(Vec2 point) const { return (point - origin) / pitch; }
 };
 

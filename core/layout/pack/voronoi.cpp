@@ -120,10 +120,12 @@ void Voronoi::readBorders(Band& band, const std::uint32_t* cells, float softness
     std::vector<std::int32_t> found(stride());
     for (int y = band.top; y < std::min(band.top + band.rows, grid_.rows - 1); ++y, cells += stride()) {
         const std::uint32_t* below = cells + stride();
-        const int count = kernel::findBorders(cells, below, grid_.columns - 1, found.data());
+        // Every second point of a border, whichever way it runs, tells as much as all of them.
+        const std::uint32_t* beside = y % 2 == 0 ? cells + 1 : cells;
+        const int count = kernel::findBorders(cells, beside, below, grid_.columns - 1, found.data());
         for (const int x : std::span(found).first(count)) {
             const std::uint32_t one = cells[x] & kernel::ownerMask;
-            const std::uint32_t right = cells[x + 1] & kernel::ownerMask;
+            const std::uint32_t right = beside[x] & kernel::ownerMask;
             const std::uint32_t two = right != one ? right : below[x] & kernel::ownerMask;
             const Stamp::Reading a = stampOf(band.members[one]).read(x, y);
             const Stamp::Reading b = stampOf(band.members[two]).read(x, y);
@@ -177,7 +179,7 @@ std::vector<std::vector<Vec2>> Voronoi::outlines() {
             cv::approxPolyDP(cv::Mat(contour, true), contour, polygonError, true);
             auto& outline = outlines.emplace_back();
             for (const cv::Point& cell : contour)
-                outline.push_back(grid_.toPage(Vec2(cell.x, cell.y)));
+                outline.push_back(grid_.toPage(cell.x, cell.y));
         }
     }
     return outlines;

@@ -147,6 +147,19 @@ TEST_F(PackGroup, FollowsTheRuleOfAFewPins) {
         EXPECT_LT(centreOf(ids[i]).y, centreOf(ids[i + 15]).y);
 }
 
+TEST_F(PackGroup, TakesASmallAMiddlingAndALargePinToMeanSize) {
+    run();
+    QMap<double, QString> byInk;
+    for (const QString& id : ids)
+        byInk.insert(inkOf(id), id);
+    const QStringList bySize = byInk.values();
+    node(bySize[2]).set(field::pin, {0.5, 0.12});
+    node(bySize[14]).set(field::pin, {0.7, 0.5});
+    node(bySize[bySize.size() - 3]).set(field::pin, {0.4, 0.84});
+    run();
+    EXPECT_EQ(packing::inWords(summary().order), "size, top to bottom");
+}
+
 TEST_F(PackGroup, TakesAChosenOrderAndDrawsItsLegend) {
     addTable();
     group().set(field::order, {"Kind:left"});
@@ -194,7 +207,7 @@ TEST_F(PackGroup, StaysInsideAShapeOrAWord) {
     run();
     for (const QString& id : ids)
         for (const int pixel : pixelsOf(id))
-            ASSERT_TRUE((Box{99, 0, 401, 200}.contains(Vec2(pixel % 600, std::floor(pixel / 600.0)))))
+            ASSERT_TRUE((Box{99, 0, 401, 200}.contains({std::fmod(pixel, 600), std::floor(pixel / 600.0)})))
                 << pixel;
 
     group().remove(field::shape);
@@ -203,6 +216,24 @@ TEST_F(PackGroup, StaysInsideAShapeOrAWord) {
     coverageWithoutOverlap();
     for (const QString& id : ids)
         EXPECT_GT(length(centreOf(id) - Vec2{300, 200}), 60);
+}
+
+TEST_F(PackGroup, IsDisturbedLittleByOnePictureMoreOrLess) {
+    const auto meanShiftAfter = [&](const auto& change) {
+        const Frame before = frame;
+        change();
+        run();
+        coverageWithoutOverlap();
+        double sum = 0;
+        for (const QString& id : ids.mid(1))
+            sum += length(centreOf(id) - boxOf(before, id).centre());
+        return sum / (ids.size() - 1);
+    };
+    const double spacing = std::sqrt(pageSize.area() / ids.size());
+    run();
+    EXPECT_LT(meanShiftAfter([&] { addPicture("new", svgOf(R"(<circle cx="50" cy="50" r="30"/>)")); }),
+              spacing / 4);
+    EXPECT_LT(meanShiftAfter([&] { group().children.erase(group().children.begin()); }), spacing / 4);
 }
 
 TEST_F(PackGroup, ShowsAKeptResultWithoutSolving) {

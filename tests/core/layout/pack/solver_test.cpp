@@ -123,6 +123,16 @@ TEST(PackSolver, ReportsWhatFitsAtNoSize) {
     EXPECT_FALSE(solver.misfits().empty());
 }
 
+TEST(PackSolver, PacksMoreDenselyWhenItInsists) {
+    Problem problem = plates::randomStars(20, Container(page), 1, 6);
+    const double plain = solved(problem).growth;
+    problem.effort = Effort::Utmost;
+    Solver solver(problem, plates::spreadOut(problem));
+    plates::finish(solver);
+    expectGuarantees(solver, onPage);
+    EXPECT_GT(solver.plate().growth(), 1.02 * plain);
+}
+
 TEST(PackSolver, GivesOneResultOnAnyNumberOfThreads) {
     const Problem problem = plates::randomStars(40, Container(page), 0.45, 7);
     const int threads = cv::getNumThreads();

@@ -34,10 +34,10 @@ TEST(PackKernel, FindsTheBordersThatScalarCodeDoes) {
         std::ranges::generate(below, cell);
         std::vector<std::int32_t> expected;
         for (int x = 0; x < columns; ++x)
-            if (((row[x] ^ row[x + 1]) | (row[x] ^ below[x])) & kernel::ownerMask)
+            if (((row[x] ^ row[x + 1]) | (x % 2 == 0 ? row[x] ^ below[x] : 0)) & kernel::ownerMask)
                 expected.push_back(x);
         std::vector<std::int32_t> found(row.size());
-        found.resize(kernel::findBorders(row.data(), below.data(), columns, found.data()));
+        found.resize(kernel::findBorders(row.data(), &row[1], below.data(), columns, found.data()));
         ASSERT_EQ(found, expected) << columns;
     }
 }
@@ -55,7 +55,7 @@ TEST(PackVoronoi, GivesEachCellToTheNearestOutline) {
     const double tolerance = 1.5 * grid.pitch;
     for (int cell = 0; cell < std::ssize(owners); ++cell) {
         const int row = cell / grid.columns;
-        const Vec2 point = grid.toPage(Vec2(cell % grid.columns, row));
+        const Vec2 point = grid.toPage(cell % grid.columns, row);
         const auto distanceTo = [&](int owner) {
             return owner == Voronoi::wall ? problem.container.clearance(point)
                                           : plate[owner].distanceTo(point);
