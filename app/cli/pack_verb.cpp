@@ -1,3 +1,4 @@
+#include "app/cli/data_flags.h"
 #include "app/cli/verbs.h"
 #include "core/compose/pack/order.h"
 #include "core/document/fields/common.h"
@@ -20,7 +21,7 @@ struct PictureFile {
     bool inFolder;
 };
 
-QString linkTo(const QString& path) {
+QString absoluteLink(const QString& path) {
     return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
 }
 
@@ -29,11 +30,11 @@ std::vector<PictureFile> listPictures(const QStringList& paths, const QString& s
     std::vector<PictureFile> files;
     for (const QString& path : paths) {
         if (!QFileInfo(path).isDir()) {
-            files.push_back({linkTo(path), false});
+            files.push_back({absoluteLink(path), false});
             continue;
         }
         for (const QFileInfo& entry : QDir(path).entryInfoList(QDir::Files, QDir::Name)) {
-            if (const QString link = linkTo(entry.filePath()); isPictureFile(link) && link != shape)
+            if (const QString link = absoluteLink(entry.filePath()); isPictureFile(link) && link != shape)
                 files.push_back({link, true});
         }
     }
@@ -111,9 +112,10 @@ void applyFlags(const Arguments& arguments, Node& group) {
     arguments.apply("word", field::shapeWord, group);
     arguments.apply("font", field::font, group);
     applyOrder(arguments, group);
+    applyTableFlags(arguments, group);
     for (const auto& [flag, link] : {std::pair("shape", field::shape), {"data", field::table}})
         if (arguments.has(flag))
-            group.set(link, linkTo(arguments.text(flag)));
+            group.set(link, absoluteLink(arguments.text(flag)));
     for (const auto& [flag, option] :
          {std::pair("densest", field::densest), {"oval", field::oval}, {"legend", field::orderLegend}})
         if (arguments.has(flag))
@@ -142,34 +144,35 @@ Document packDocument(const Arguments& arguments, MediaLibrary& media) {
     return document;
 }
 
+QList<QCommandLineOption> packOptions() {
+    return {
+        {"size", "The page.", "WxH"},
+        {"fill", "Ink area over the container's. By default, what suits the shapes.", "0..1"},
+        {"densest", "Search for the highest fill."},
+        {"gap", "The least distance between inks.", "PX"},
+        {"padding", "Room left around the container.", "PX"},
+        {"shape", "Fill a picture's opaque pixels.", "FILE"},
+        {"word", "Fill the letters of a word.", "TEXT"},
+        {"oval", "Fill an oval."},
+        {"font", "Of the word and the legend.", "FAMILY"},
+        {"rotate", "Let elements turn this far either way.", "DEGREES"},
+        {"upright", "Keep an element from turning. Repeatable.", "ID"},
+        {"data", "A table whose first column holds the files' stems.", "TABLE"},
+        {"size-by", "Make ink area follow a column, be equal, or be as drawn.", "COLUMN|equal|source"},
+        {"pin", "Hold the centre of an element's box. Three or more suggest an order.", "ID=X,Y"},
+        {"order",
+         "Choose the order, once or twice: a feature or column, and right, left, down, up, outward, inward, "
+         "clockwise or anticlockwise. \"similarity\" asks for none.",
+         "FEATURE:DIRECTION"},
+        {"legend", "Draw the order's axes or rings."},
+        {"seed", "Another arrangement of the same plate.", "N"}};
+}
+
 } // namespace
 
 Verb packVerb() {
-    return {
-        "pack",
-        "FILE|FOLDER...",
-        "Space cut-outs evenly, in the order that a few pins suggest",
-        {{"size", "The page.", "WxH"},
-         {"fill", "Ink area over the container's. By default, what suits the shapes.", "0..1"},
-         {"densest", "Search for the highest fill."},
-         {"gap", "The least distance between inks.", "PX"},
-         {"padding", "Room left around the container.", "PX"},
-         {"shape", "Fill a picture's opaque pixels.", "FILE"},
-         {"word", "Fill the letters of a word.", "TEXT"},
-         {"oval", "Fill an oval."},
-         {"font", "Of the word and the legend.", "FAMILY"},
-         {"rotate", "Let elements turn this far either way.", "DEGREES"},
-         {"upright", "Keep an element from turning. Repeatable.", "ID"},
-         {"data", "A table whose first column holds the files' stems.", "TABLE"},
-         {"size-by", "Make ink area follow a column, be equal, or be as drawn.", "COLUMN|equal|source"},
-         {"pin", "Hold the centre of an element's box. Three or more suggest an order.", "ID=X,Y"},
-         {"order",
-          "Choose the order, once or twice: a feature or column, and right, left, down, up, outward, inward, "
-          "clockwise or anticlockwise. \"similarity\" asks for none.",
-          "FEATURE:DIRECTION"},
-         {"legend", "Draw the order's axes or rings."},
-         {"seed", "Another arrangement of the same plate.", "N"}},
-        packDocument};
+    return {"pack", "FILE|FOLDER...", "Space cut-outs evenly, in the order that a few pins suggest",
+            packOptions() + tableOptions(), packDocument};
 }
 
 } // namespace inlay

@@ -30,8 +30,8 @@ TEST_F(PackVerb, NamesAndSkipsAnUnreadableFileInAFolder) {
 }
 
 TEST_F(PackVerb, HoldsAPinAndPrintsTheOrder) {
-    const Outcome outcome = pack({"--pin", "p3=200,150", "--order", "size:down", "--order", "hue:right"});
-    EXPECT_THAT(outcome.err, HasSubstr("ordered by size, top to bottom; hue, left to right"));
+    const Outcome outcome = pack({"--pin", "p3=200,150"});
+    EXPECT_THAT(outcome.err, HasSubstr("ordered by similarity, since a rule takes 3 pins"));
     const QJsonObject item = placedItems(scratch, "plate.json")["p3"];
     EXPECT_NEAR(item["x"].toDouble() + item["w"].toDouble() / 2, 200, 0.001);
     EXPECT_NEAR(item["y"].toDouble() + item["h"].toDouble() / 2, 150, 0.001);
