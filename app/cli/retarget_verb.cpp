@@ -3,7 +3,7 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
-#include "core/import/open.h"
+#include "core/import/multi_view.h"
 
 namespace inlay {
 namespace {
@@ -52,7 +52,7 @@ Device requestedDevice(const Arguments& arguments, const Document& document) {
 Document retargetDocument(const Arguments& arguments, MediaLibrary& media) {
     if (!arguments.has("device"))
         throw UsageError("say which device, with --device NAME or --device WxH");
-    Document document = openFile(arguments.onlyFile(), media);
+    Document document = openViews(arguments.onlyFile(), media);
     Device device = requestedDevice(arguments, document);
     arguments.apply("method", field::retargetMethod, device);
     arguments.apply("margin", field::margin, device);

@@ -10,11 +10,11 @@ namespace {
 // The exchange rates between costs. A view that is stretched to twice its proportions costs about 1.
 constexpr double extraPage = 0.9;
 constexpr double emptyPage = 7;
-constexpr double areaShare = 0.5;
-constexpr double distortion = 1.1;
-constexpr double grossDistortion = 0.5;
+constexpr double areaShare = 0.8;
+constexpr double distortion = 0.8;
+constexpr double grossDistortion = 0.7;
 constexpr double outOfRange = 1;
-constexpr double transposition = 0.25;
+constexpr double transposition = 0.55;
 constexpr double lostNeighbour = 0.22;
 constexpr double graphDistance = 0.3;
 constexpr double reversedPair = 1.5;
@@ -25,7 +25,7 @@ constexpr double strandedHeading = 1.5;
 constexpr double dividedByRequest = 100;
 constexpr double unequalMultiples = 0.8;
 constexpr double raggedEdge = 0.1;
-constexpr double crampedView = 1.2;
+constexpr double crampedView = 1.5;
 constexpr double illegibleView = 7;
 
 /// The paper's ranges, which cover 95% of the views in real dashboards.

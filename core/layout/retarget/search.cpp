@@ -6,8 +6,8 @@
 namespace inlay::retarget {
 namespace {
 
-constexpr double hottest = 0.9;
-constexpr double coldest = 0.08;
+constexpr double hottest = 1.4;
+constexpr double coldest = 0.15;
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
 } // namespace
