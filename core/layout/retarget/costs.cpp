@@ -7,12 +7,15 @@
 namespace inlay::retarget {
 namespace {
 
-// The exchange rates between costs. A view that is stretched to twice its proportions costs about 1.
+// The exchange rates between costs. A view that is stretched to twice its proportions costs about 1. The
+// "gross" rates are on squares, which spread a loss over the views, and make sizes follow the weights
+// smoothly.
 constexpr double extraPage = 0.9;
 constexpr double emptyPage = 7;
-constexpr double areaShare = 0.8;
+constexpr double areaDrift = 0.3;
+constexpr double grossAreaDrift = 1.6;
 constexpr double distortion = 0.8;
-constexpr double grossDistortion = 0.7;
+constexpr double grossDistortion = 0.85;
 constexpr double outOfRange = 1;
 constexpr double transposition = 0.55;
 constexpr double lostNeighbour = 0.22;
@@ -173,10 +176,13 @@ Costs CostModel::ofWhole(std::span<const double> areaByView, int unchanged) cons
     const int count = static_cast<int>(areaByView.size());
     const double perArea = 1 / std::accumulate(areaByView.begin(), areaByView.end(), 0.0);
     double change = 0;
-    for (int view = 0; view < count; ++view)
-        change +=
-            problem_.views[view].sizeWeight * std::abs(areaByView[view] * perArea - source_.share[view]);
-    return {.size = problem_.weights.size * areaShare * count * change,
+    for (int view = 0; view < count; ++view) {
+        const double share = areaByView[view] * perArea;
+        const double drift = std::abs(share - source_.share[view]);
+        change += problem_.views[view].sizeWeight * drift *
+                  (areaDrift + grossAreaDrift * drift / (share + source_.share[view]));
+    }
+    return {.size = problem_.weights.size * count * change,
             .topology = problem_.weights.topology * graphDistance * count *
                         weisfeilerLehmanDistance(count, unchanged)};
 }

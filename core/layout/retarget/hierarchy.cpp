@@ -45,6 +45,26 @@ struct Division {
     std::vector<std::size_t> starts;
 };
 
+/// At the cuts that are at least `gap` wide from side to side, if there are any.
+Division divideAtGaps(std::span<Placement> views, int cut, double gap) {
+    constexpr double slack = 0.5;
+    for (const int depth : {cut, cut + 1}) {
+        std::ranges::stable_sort(views, {},
+                                 [depth](const Placement& view) { return extentOf(view, depth).from; });
+        Division division{depth};
+        double reached = extentOf(views.front(), depth).to;
+        for (std::size_t i = 1; i < views.size(); ++i) {
+            const Extent next = extentOf(views[i], depth);
+            if (next.from - reached > gap - slack)
+                division.starts.push_back(i);
+            reached = std::max(reached, next.to);
+        }
+        if (!division.starts.empty())
+            return division;
+    }
+    return {};
+}
+
 Division divide(std::span<Placement> views, int cut) {
     Division best;
     double least = std::numeric_limits<double>::infinity();
@@ -67,16 +87,18 @@ Division divide(std::span<Placement> views, int cut) {
     return best;
 }
 
-void slice(std::span<Placement> views, int cutBefore, int cut, Plan& plan) {
+void slice(std::span<Placement> views, int cutBefore, int cut, std::optional<double> gap, Plan& plan) {
     if (views.size() == 1) {
         plan.push_back({views.front().view, cutBefore, views.front().transposed});
         return;
     }
-    Division division = divide(views, cut);
+    Division division = gap ? divideAtGaps(views, cut, *gap) : Division();
+    if (division.starts.empty())
+        division = divide(views, cut);
     division.starts.push_back(views.size());
     std::size_t begin = 0;
     for (const std::size_t end : division.starts) {
-        slice(views.subspan(begin, end - begin), begin == 0 ? cutBefore : division.cut, division.cut + 1,
+        slice(views.subspan(begin, end - begin), begin == 0 ? cutBefore : division.cut, division.cut + 1, gap,
               plan);
         begin = end;
     }
@@ -90,10 +112,10 @@ bool areAlike(const View& a, const View& b) {
 
 } // namespace
 
-Plan sliceAndDice(Page page) {
+Plan sliceAndDice(Page page, std::optional<double> gap) {
     Plan plan;
     if (!page.empty())
-        slice(page, pageCut, rowCut, plan);
+        slice(page, pageCut, rowCut, gap, plan);
     return plan;
 }
 

@@ -76,6 +76,19 @@ Run regrid(Plan& plan, int index, Dice& dice) {
     return {begin, after};
 }
 
+/// Deals the views of one or two pages onto up to three. A plain page break would leave a half-empty page.
+Run repaginate(Plan& plan, int index, Dice& dice) {
+    const Run run{blockAround(plan, index - 1, pageCut).begin, blockAround(plan, index, pageCut).end};
+    const int pages = 1 + dice.below(3);
+    const int length = std::max(1, (run.size() + dice.below(pages + 1)) / pages);
+    const int columns = 1 + dice.below(2);
+    for (int i = 1; i < run.size(); ++i) {
+        const int place = i < pages * length ? i % length : length;
+        plan[run.begin + i].cut = place == 0 ? pageCut : place % columns == 0 ? rowCut : columnCut;
+    }
+    return run;
+}
+
 /// Lets two short runs of views change places, either in the same cells or with the cuts inside them.
 Run exchange(Plan& plan, int index, Dice& dice) {
     const int longest = dice.below(2) == 0 ? 2 : 6;
@@ -114,9 +127,11 @@ Run moveAtRandom(Plan& plan, const Problem& problem, const Source& source, Dice&
         return recut(plan, index, dice);
     if (roll < 50)
         return restack(plan, index, dice);
-    if (roll < 65)
+    if (roll < 62)
         return slideCut(plan, index, dice);
-    return roll < 78 ? regrid(plan, index, dice) : exchange(plan, index, dice);
+    if (roll < 68)
+        return repaginate(plan, index, dice);
+    return roll < 79 ? regrid(plan, index, dice) : exchange(plan, index, dice);
 }
 
 } // namespace inlay::retarget

@@ -42,10 +42,12 @@ Edge edgeAt(const Box& gap, bool upright, const Page& page, const Problem& probl
 }
 
 /// Gives one half of the box away, and returns that half.
-Box halve(Box& box, Landing::Side side) {
+Box halve(Box& box, Landing::Side side, double gap) {
     const bool across = side == Landing::Side::Left || side == Landing::Side::Right;
-    (across ? box.w : box.h) /= 2;
-    Box second = box.translated(across ? Vec2{box.w, 0} : Vec2{0, box.h});
+    double& length = across ? box.w : box.h;
+    const double whole = length;
+    length = std::max((whole - gap) / 2, whole / 4);
+    Box second = box.translated(across ? Vec2{whole - length, 0} : Vec2{0, whole - length});
     if (side == Landing::Side::Left || side == Landing::Side::Top)
         std::swap(box, second);
     return second;
@@ -54,7 +56,7 @@ Box halve(Box& box, Landing::Side side) {
 } // namespace
 
 std::vector<Edge> edgesOf(const Page& page, const Problem& problem) {
-    const Plan plan = sliceAndDice(page);
+    const Plan plan = sliceAndDice(page, problem.gap);
     const int count = static_cast<int>(plan.size());
     std::vector<Edge> edges;
     for (int i = 1; i < count; ++i) {
@@ -101,15 +103,16 @@ std::optional<Pages> withViewMoved(Pages pages, int view, const Landing& landing
         std::swap(leaving->box, other->box);
     } else {
         Placement moved = *leaving;
-        moved.box = landing.side == Landing::Side::End ? problem.area.translated({0, problem.area.h})
-                                                       : halve(other->box, landing.side);
+        moved.box = landing.side == Landing::Side::End
+                        ? problem.area.translated({0, problem.area.h + problem.gap})
+                        : halve(other->box, landing.side, problem.gap);
         from.erase(leaving);
         to.push_back(moved);
     }
 
     Sizing sizing(problem);
     for (Page* page : {&from, &to}) {
-        if (!page->empty() && !sizing.place(sliceAndDice(*page), *page))
+        if (!page->empty() && !sizing.place(sliceAndDice(*page, problem.gap), *page))
             return std::nullopt;
         snapToPixels(*page, problem.area);
     }

@@ -19,7 +19,7 @@ ViewSet viewsIn(const Plan& plan) {
 }
 
 Plan planOf(const Page& page, const Problem& problem, bool pinned) {
-    Plan plan = sliceAndDice(page);
+    Plan plan = sliceAndDice(page, problem.gap);
     for (Slot& slot : plan) {
         slot.pinned = pinned;
         slot.transposed = slot.transposed && problem.views[slot.view].transposable();
@@ -120,6 +120,18 @@ Pages pagesOf(const Plan& plan, const Problem& problem) {
     return pages;
 }
 
+/// The plan, with each view asking for the proportions that it has on those pages.
+Plan shapedLike(const Pages& pages, Plan plan, const Problem& problem) {
+    for (const Page& page : pages) {
+        for (const auto& [view, box, transposed] : page) {
+            Slot& slot = *std::ranges::find(plan, view, &Slot::view);
+            const double aspect = problem.views[view].aspect;
+            slot.stretch = static_cast<float>(box.w / box.h * (slot.transposed ? aspect : 1 / aspect));
+        }
+    }
+    return plan;
+}
+
 /// The share of views that are on another page, or in a clearly different box.
 double differenceOf(const Pages& a, const Pages& b) {
     constexpr double sameBox = 0.6;
@@ -155,12 +167,14 @@ Pages solve(const Problem& problem, const Pages& earlier, const std::stop_token&
 
     const Plan kept = withPinnedPages(earlier, model);
     const bool isWhole = kept.size() == best.plan.size() && viewsIn(kept) == viewsIn(best.plan);
-    if (isWhole && search.startFrom(kept)) {
-        search.polish();
-        if (search.current().cost < best.cost + worthAChange * static_cast<double>(kept.size()))
-            return pagesOf(search.current().plan, problem);
-    }
-    return pagesOf(best.plan, problem);
+    if (!isWhole || !search.startFrom(kept))
+        return pagesOf(best.plan, problem);
+    Candidate warm = polished(search, kept);
+    // Stretching from scratch can end in a worse hollow than the one that the earlier run found.
+    if (const Plan shaped = shapedLike(earlier, kept, problem); search.startFrom(shaped))
+        warm = std::ranges::min(warm, polished(search, shaped), {}, &Candidate::cost);
+    const bool stays = warm.cost < best.cost + worthAChange * static_cast<double>(kept.size());
+    return pagesOf(stays ? warm.plan : best.plan, problem);
 }
 
 std::vector<Pages> alternatives(Problem problem, std::size_t count, const std::stop_token& stop) {
