@@ -1,6 +1,7 @@
 #include "ui/devices/devices.h"
 
 #include "core/document/fields/common.h"
+#include "ui/charts/live_pages.h"
 #include "ui/devices/board.h"
 #include "ui/devices/card.h"
 #include "ui/devices/offers.h"
@@ -95,6 +96,7 @@ void addDevices(Editor& editor) {
                                      .run = [previews] { previews->setOpen(!previews->open()); },
                                      .checked = [previews] { return previews->open(); }}});
     QObject::connect(previews, &Previews::changed, &editor.actions, &ActionRegistry::refresh);
+    QObject::connect(editor.actions.find(previewActionId), &QAction::toggled, previews, &Previews::setLive);
 }
 
 std::vector<Section> deviceSections() {

@@ -46,6 +46,11 @@ void Previews::setOpen(bool open) {
     });
 }
 
+void Previews::setLive(bool live) {
+    if (std::exchange(live_, live) != live)
+        Q_EMIT changed();
+}
+
 Device Previews::active() const {
     const std::vector<Device> all = devices();
     const auto found = std::ranges::find(all, active_, &Device::id);

@@ -23,6 +23,10 @@ public:
     /// Gives a document without devices a phone and a tablet.
     void setOpen(bool open);
 
+    /// Whether charts answer the pointer, in place of editing.
+    bool live() const { return live_; }
+    void setLive(bool live);
+
     /// A blank one if there is none.
     Device active() const;
     void setActive(const QString& id);
@@ -44,7 +48,7 @@ public:
     void turn(const QString& id);
 
 Q_SIGNALS:
-    /// The devices, the active one, or whether the previews are open.
+    /// The devices, the active one, or whether the previews are open or live.
     void changed();
     void frameChanged(const QString& id);
 
@@ -61,6 +65,7 @@ private:
 
     Session& session_;
     bool wanted_ = true;
+    bool live_ = false;
     bool midDrag_ = false;
     QString active_;
     std::map<QString, Run> runs_;

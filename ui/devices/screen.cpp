@@ -1,5 +1,6 @@
 #include "ui/devices/screen.h"
 
+#include "ui/charts/tooltip.h"
 #include "ui/devices/gestures.h"
 #include "ui/devices/previews.h"
 #include "ui/theme/theme.h"
@@ -45,7 +46,13 @@ DeviceScreen::DeviceScreen(Previews& previews, QString id)
     tabs_->setStyleSheet(tabStyle);
     connect(tabs_, &QTabBar::currentChanged, this, qOverload<>(&QWidget::update));
     connect(&view_, &PageView::changed, this, qOverload<>(&QWidget::update));
-    connect(&previews, &Previews::changed, this, qOverload<>(&QWidget::update));
+    connect(&live_, &LivePages::tooltipChanged, this, qOverload<>(&QWidget::update));
+    connect(&live_, &LivePages::pagesChanged, this, [this] {
+        if (!live_.pages().empty())
+            view_.setPage(live_.pages().front());
+    });
+    connect(&live_, &LivePages::failed, &previews.session(), &Session::noticed);
+    connect(&previews, &Previews::changed, this, &DeviceScreen::showContents);
     connect(&previews, &Previews::frameChanged, this, [this](const QString& device) {
         if (device == id_)
             showFrame();
@@ -57,13 +64,18 @@ void DeviceScreen::showFrame() {
     const FramePtr frame = previews_.frameOf(id_);
     const Size before = shownBox().size();
     strip_.show(*frame);
-    view_.setPage(strip_.contents());
+    showContents();
     const std::vector<Problem>& problems = frame->scene.problems;
     const auto error = std::ranges::find(problems, Problem::Severity::Error, &Problem::severity);
     error_ = strip_.cells().empty() && error != problems.end() ? error->message : QString();
     arrangeTabs();
     if (shownBox().size() != before)
         Q_EMIT shownBoxChanged();
+}
+
+void DeviceScreen::showContents() {
+    live_.setPages(previews_.live() ? std::vector{strip_.contents()} : std::vector<Page>());
+    view_.setPage(previews_.live() ? live_.pages().front() : strip_.contents());
 }
 
 void DeviceScreen::setSideBySide(bool sideBySide) {
@@ -172,6 +184,7 @@ void DeviceScreen::paintEvent(QPaintEvent* /*event*/) {
     painter.restore();
     if (gesture_ && dragged_)
         gesture_->paint(painter);
+    paintTooltip(painter, live_.tooltip(), hoveredAt_, rect());
 }
 
 void DeviceScreen::paintSelection(QPainter& painter) const {
@@ -208,8 +221,13 @@ void DeviceScreen::mousePressEvent(QMouseEvent* event) {
 }
 
 void DeviceScreen::mouseMoveEvent(QMouseEvent* event) {
+    hoveredAt_ = event->position();
     if (!gesture_) {
         setCursor(cursorAt(*this, pointerOf(*event)));
+        if (previews_.live() && shownBox().contains(pointerOf(*event).onPage))
+            live_.send(LivePages::Input::Move, 0, pointerOf(*event).onPage, event->modifiers());
+        if (!live_.tooltip().empty())
+            update();
         return;
     }
     dragged_ = dragged_ ||
@@ -228,8 +246,26 @@ void DeviceScreen::mouseReleaseEvent(QMouseEvent* event) {
     else
         gesture->click(pointerOf(*event));
     previews_.session().endGesture();
+    finishGesture();
+}
+
+void DeviceScreen::finishGesture() {
     offerNewPage(false);
+    unsetCursor();
+    // The board has held still until now.
     Q_EMIT shownBoxChanged();
+}
+
+void DeviceScreen::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (previews_.live())
+        live_.send(LivePages::Input::DoubleClick, 0, pointerOf(*event).onPage, event->modifiers());
+    else
+        mousePressEvent(event);
+}
+
+void DeviceScreen::leaveEvent(QEvent* /*event*/) {
+    if (previews_.live())
+        live_.leave();
 }
 
 bool DeviceScreen::event(QEvent* event) {
@@ -244,8 +280,8 @@ void DeviceScreen::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape && gesture_) {
         gesture_.reset();
         previews_.session().abortGesture();
-        offerNewPage(false);
-        Q_EMIT shownBoxChanged();
+        leaveEvent(event);
+        finishGesture();
     } else if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown) {
         turnTo(tabs_->currentIndex() + (event->key() == Qt::Key_PageUp ? -1 : 1));
     } else {

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/page_view.h"
 #include "ui/canvas/tool.h"
+#include "ui/charts/live_pages.h"
 #include "ui/devices/page_strip.h"
 
 #include <QWidget>
@@ -22,6 +23,8 @@ public:
     Previews& previews() const { return previews_; }
     const QString& id() const { return id_; }
     const PageStrip& strip() const { return strip_; }
+    /// All of the strip is its one page.
+    LivePages& live() { return live_; }
     bool atRest() const { return view_.atRest(); }
 
     void setSideBySide(bool sideBySide);
@@ -48,11 +51,15 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     Pointer pointerOf(const QMouseEvent& event) const;
     void showFrame();
+    void showContents();
+    void finishGesture();
     void revealSelection();
     void arrangeTabs();
     void paintSelection(QPainter& painter) const;
@@ -61,6 +68,7 @@ private:
     QString id_;
     PageStrip strip_;
     PageView view_;
+    LivePages live_;
     QString error_;
     QTabBar* tabs_;
     bool sideBySide_ = false;
@@ -69,6 +77,7 @@ private:
 
     std::unique_ptr<Gesture> gesture_;
     QPointF pressedAt_;
+    QPointF hoveredAt_;
     bool dragged_ = false;
 };
 
