@@ -68,7 +68,10 @@ TEST(Composition, ACopyOutlivesItsFileEvenWhileHidden) {
     document.root.children[0].set(field::hidden, true);
     document = withResults(document, composeAfresh(document));
     document.root.children[0].remove(field::hidden);
-    EXPECT_TRUE(composeAfresh(document).scene.problems.empty());
+    const std::vector<Problem> problems = composeAfresh(document).scene.problems;
+    ASSERT_EQ(problems.size(), 1);
+    EXPECT_EQ(problems[0].severity, Problem::Severity::Warning);
+    EXPECT_THAT(problems[0].message.toStdString(), testing::HasSubstr("a.svg"));
 }
 
 TEST(Composition, StopsWhenAsked) {
