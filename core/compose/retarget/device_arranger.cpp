@@ -29,6 +29,10 @@ bool holdsEveryView(const retarget::Pages& pages, const DevicePlan& plan) {
     return count == plan.problem.views.size();
 }
 
+bool fitsIn(Size wanted, const Box& box) {
+    return wanted.w <= box.w + 1 && wanted.h <= box.h + 1;
+}
+
 /// Wide enough for views that scroll sideways.
 Size pageSizeFor(const DevicePlan& plan) {
     Size size = plan.size;
@@ -61,6 +65,7 @@ void DeviceArranger::start(const Device& device) {
     // The fingerprint must not count files that only the drawing of some layout reads.
     Sources measured(&context_.sources);
     setup_ = setUpDevice(device, context_.readingThrough(measured));
+    firstNeeds_ = setup_.plan.problem.views;
 
     const QString key = resultKeyOf(device.id());
     const LayoutResults all = document_.results;
@@ -101,10 +106,13 @@ void DeviceArranger::step() {
         return;
     }
     drawSome();
-    if (arrangers_.size() == views_.size() && roundsLeft_ > 0 && grantRoom()) {
-        --roundsLeft_;
+    if (arrangers_.size() < views_.size() || roundsLeft_ == 0)
+        return;
+    const bool granted = --roundsLeft_ > 0 && grantRoom();
+    if (!granted)
+        roundsLeft_ = 0;
+    if (granted || withdrawRoom())
         adopt(layOutPages(setup_.plan, setup_.plan.pages, context_.options.stop));
-    }
 }
 
 void DeviceArranger::drawSome() {
@@ -125,11 +133,12 @@ DeviceArranger::Fitted DeviceArranger::fit(const DesktopView& view, const Device
     const Size box = cell.box.size();
     if (scalesTheDesktop(plan_->method) || (view.node.isGroup() && isRigidView(view.node)))
         return {view.node, view.box.size(), box};
-    Node node = refitted(view, box, context_);
+    const Size canvas = canvasIn(box, view.node, context_);
+    Node node = refitted(view, canvas, context_);
     if (cell.transposed)
         node.set(field::swapAxes, true);
-    const Size wanted = tailors(plan_->method) ? roomWanted(node, box, context_) : box;
-    return {std::move(node), box, wanted};
+    const Size wanted = tailors(plan_->method) ? roomWanted(node, canvas, context_) : box;
+    return {std::move(node), canvas, wanted};
 }
 
 /// Raises the least sizes of the views that want more than their boxes, and says whether any rose.
@@ -153,6 +162,20 @@ bool DeviceArranger::grantRoom() {
         }
     }
     return raised;
+}
+
+/// Takes back the room that has not made a view readable, and says whether there was any.
+bool DeviceArranger::withdrawRoom() {
+    bool withdrawn = false;
+    for (std::size_t i = 0; i < firstNeeds_.size(); ++i) {
+        const QString& id = views_[i].node.id;
+        if (granted_.contains(id) && !fitsIn(views_[i].wanted, cells_.value(id).box)) {
+            setup_.plan.problem.views[i] = firstNeeds_[i];
+            granted_.remove(id);
+            withdrawn = true;
+        }
+    }
+    return withdrawn;
 }
 
 /// What views asked for in an earlier run, so that they need not be drawn unreadably to ask again.
@@ -199,7 +222,7 @@ Frame DeviceArranger::frame() const {
         const DeviceCell cell = cells_.value(view.node.id);
         Fragment fragment = arrangers_[i]->fragment();
         problems.insert(problems.end(), fragment.problems.begin(), fragment.problems.end());
-        if (isTextView(view.node) && (view.wanted.w > cell.box.w + 1 || view.wanted.h > cell.box.h + 1)) {
+        if (isTextView(view.node) && !fitsIn(view.wanted, cell.box)) {
             problems.push_back({Problem::Severity::Warning, cell.id,
                                 QString("%1: the text \"%2\" does not fit its box").arg(label_, cell.id)});
         }

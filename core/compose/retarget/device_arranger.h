@@ -31,6 +31,7 @@ private:
     void drawSome();
     Fitted fit(const DesktopView& view, const DeviceCell& cell) const;
     bool grantRoom();
+    bool withdrawRoom();
     void restoreRoom(const QJsonObject& room);
     LayoutResult result() const;
 
@@ -43,6 +44,7 @@ private:
     DeviceSetup setup_;
     std::shared_ptr<const DevicePlan> plan_;
     QHash<QString, DeviceCell> cells_;
+    std::vector<retarget::View> firstNeeds_;
     /// The least sizes of views that asked for more, upright and transposed.
     QJsonObject granted_;
     int roundsLeft_ = 0;

@@ -117,6 +117,13 @@ void limitTo(Size area, retarget::View& view) {
         view.wraps.back().h = std::min(view.wraps.back().h, area.h);
 }
 
+Size canvasIn(Size box, const Node& view, const Context& context) {
+    constexpr double air = 1.15;
+    if (view.isGroup() && isTextView(view))
+        box.h = std::min(box.h, std::max(1.0, std::ceil(air * textRoom(view, box.w, context).h)));
+    return box;
+}
+
 Node refitted(const DesktopView& view, Size box, const Context& context) {
     Node node = view.node;
     if (!isTextView(node)) {

@@ -15,6 +15,9 @@ retarget::View needsOf(const DesktopView& view, Size area, const Context& contex
 /// Lowers the view's needs to what a page can give.
 void limitTo(Size area, retarget::View& view);
 
+/// How much of its box a view takes. A column of texts stays close together in a box that is too tall for it.
+Size canvasIn(Size box, const Node& view, const Context& context);
+
 /// A tailored view as it is to be drawn in a box of that size.
 Node refitted(const DesktopView& view, Size box, const Context& context);
 

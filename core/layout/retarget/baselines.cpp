@@ -5,18 +5,10 @@
 namespace inlay::retarget {
 namespace {
 
-Box boundsOf(const Problem& problem) {
-    Box bounds;
-    for (const View& view : problem.views)
-        bounds = united(bounds, view.source);
-    return bounds;
-}
-
 Pages mappedOnto(const Problem& problem, const Box& target) {
-    const Box bounds = boundsOf(problem);
-    const auto map = [&](Vec2 point) { return target.pointAt(bounds.shareAt(point)); };
-    Page page;
     const Source source(problem.views);
+    const auto map = [&](Vec2 point) { return target.pointAt(source.bounds.shareAt(point)); };
+    Page page;
     for (const Slot& slot : source.hierarchy) {
         const Box& box = problem.views[slot.view].source;
         page.push_back({slot.view, Box::between(map(box.origin()), map(box.pointAt({1, 1})))});
@@ -27,7 +19,7 @@ Pages mappedOnto(const Problem& problem, const Box& target) {
 } // namespace
 
 Pages scaleUniformly(const Problem& problem) {
-    Box target = fitted(boundsOf(problem).size(), problem.area);
+    Box target = fitted(Source(problem.views).bounds.size(), problem.area);
     target.y = problem.area.y;
     return mappedOnto(problem, target);
 }
@@ -57,7 +49,7 @@ Pages stackVertically(const Problem& problem) {
 
 Pages scrollHorizontally(const Problem& problem, double widest) {
     const Box& area = problem.area;
-    const Size size = fitted(boundsOf(problem).size(), {0, 0, widest, area.h}).size();
+    const Size size = fitted(Source(problem.views).bounds.size(), {0, 0, widest, area.h}).size();
     return mappedOnto(problem, {area.x, area.y, size.w, size.h});
 }
 

@@ -16,17 +16,19 @@ constexpr double areaDrift = 0.3;
 constexpr double grossAreaDrift = 1.6;
 constexpr double distortion = 0.8;
 constexpr double grossDistortion = 0.85;
+constexpr double narrowedText = 4;
 constexpr double outOfRange = 1;
-constexpr double transposition = 0.55;
+constexpr double transposition = 0.8;
 constexpr double lostNeighbour = 0.22;
 constexpr double graphDistance = 0.3;
 constexpr double reversedPair = 1.5;
 constexpr double earlyView = 0.04;
 constexpr double crossedBranch = 0.15;
-constexpr double dividedMultiples = 0.4;
+constexpr double dividedMultiples = 1;
+constexpr double dividedTiles = 3;
 constexpr double strandedHeading = 1.5;
 constexpr double dividedByRequest = 100;
-constexpr double unequalMultiples = 0.8;
+constexpr double unequalMultiples = 1.2;
 constexpr double raggedEdge = 0.1;
 constexpr double crampedView = 1.5;
 constexpr double illegibleView = 7;
@@ -104,8 +106,13 @@ double CostModel::spaceOf(const Page& page) const {
 
 double CostModel::aspectOf(const Placement& placement) const {
     const View& view = problem_.views[placement.view];
-    if (view.kind == Kind::Text || view.kind == Kind::Picture)
+    if (view.kind == Kind::Picture)
         return 0;
+    // Text has no proportions, but a heading should span the page as it does on the desktop.
+    if (view.kind == Kind::Text) {
+        const double span = problem_.area.w * view.source.w / source_.bounds.w;
+        return view.aspectWeight * narrowedText * std::max(0.0, 1 - placement.box.w / span);
+    }
     const double aspect = std::log(placement.box.w / placement.box.h);
     const double excess = outOfRange * std::max(0.0, std::abs(aspect) - logRange_[placement.view]);
     if (view.kind == Kind::Fluid)
@@ -122,8 +129,11 @@ double CostModel::divisionOf(ViewSet page) const {
         if ((branch & page) && (branch & ~page) && (page & ~branch))
             cost += crossedBranch;
     }
-    for (const ViewSet multiples : source_.multiples)
-        cost += dividedMultiples * missingShare(multiples, page);
+    for (const ViewSet multiples : source_.multiples) {
+        const Kind kind = problem_.views[std::countr_zero(multiples)].kind;
+        cost += (kind == Kind::Tile || kind == Kind::Text ? dividedTiles : dividedMultiples) *
+                missingShare(multiples, page);
+    }
     for (const ViewSet heading : source_.headings)
         cost += strandedHeading * missingShare(heading, page);
     for (const ViewSet group : problem_.together)

@@ -1,5 +1,7 @@
 #include "core/layout/retarget/sizing.h"
 
+#include "core/layout/retarget/source.h"
+
 #include <limits>
 
 namespace inlay::retarget {
@@ -106,11 +108,14 @@ void Sizing::measureLeaf(Block& leaf) const {
         leaf.height = pinnedBoxes_[leaf.slot->view].h;
     else
         leaf.height = leaf.elastic ? leaf.box.w / leaf.breadth : leaf.least.h * epsilon;
+    // A number gains nothing from a taller tile than it has on the desktop.
+    if (view.kind == Kind::Tile && !pinned_)
+        leaf.height = std::min(leaf.height, view.source.h / leaf.slot->stretch);
 
     if (view.kind == Kind::Fluid)
         leaf.tallest = problem_.area.h;
     else
-        leaf.tallest = std::max(leaf.least.h, leaf.height * (view.kind == Kind::Picture ? 1 : reach_));
+        leaf.tallest = std::max(leaf.least.h, leaf.height * std::min(giveOf(view), reach_));
 }
 
 void Sizing::measureBranch(int index) {

@@ -163,16 +163,20 @@ Pages solve(const Problem& problem, const Pages& earlier, const std::stop_token&
     candidates.resize(std::min(candidates.size(), finalists));
     for (Candidate& candidate : candidates)
         candidate = polished(search, candidate.plan);
-    const Candidate best = std::ranges::min(candidates, {}, &Candidate::cost);
+    Candidate best = std::ranges::min(candidates, {}, &Candidate::cost);
+    // A small stretch does nothing to a view that is held at its least size, unless it starts from that size.
+    const auto tryShapesOf = [&](const Pages& pages, Candidate& candidate) {
+        if (const Plan shaped = shapedLike(pages, candidate.plan, problem); search.startFrom(shaped))
+            candidate = std::ranges::min(candidate, polished(search, shaped), {}, &Candidate::cost);
+    };
+    tryShapesOf(pagesOf(best.plan, problem), best);
 
     const Plan kept = withPinnedPages(earlier, model);
     const bool isWhole = kept.size() == best.plan.size() && viewsIn(kept) == viewsIn(best.plan);
     if (!isWhole || !search.startFrom(kept))
         return pagesOf(best.plan, problem);
     Candidate warm = polished(search, kept);
-    // Stretching from scratch can end in a worse hollow than the one that the earlier run found.
-    if (const Plan shaped = shapedLike(earlier, kept, problem); search.startFrom(shaped))
-        warm = std::ranges::min(warm, polished(search, shaped), {}, &Candidate::cost);
+    tryShapesOf(earlier, warm);
     const bool stays = warm.cost < best.cost + worthAChange * static_cast<double>(kept.size());
     return pagesOf(stays ? warm.plan : best.plan, problem);
 }

@@ -22,6 +22,7 @@ Source::Source(std::span<const View> views) : later(views.size()), following(vie
     for (const View& view : views) {
         page.push_back({static_cast<int>(page.size()), view.source});
         boxes.push_back(view.source);
+        bounds = united(bounds, view.source);
         totalArea += areaIn(view, view.source);
     }
     graph = topologyOf(boxes);

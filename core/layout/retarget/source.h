@@ -3,12 +3,15 @@
 #include "core/layout/retarget/plan.h"
 #include "core/layout/retarget/topology.h"
 
+#include <limits>
+
 namespace inlay::retarget {
 
 /// What the desktop page says about its views, and a device's pages should keep.
 struct Source {
     explicit Source(std::span<const View> views);
 
+    Box bounds; ///< of all views
     Graph graph;
     Plan hierarchy; ///< in reading order
     std::vector<ViewSet> branches;
@@ -24,9 +27,18 @@ struct Source {
     std::vector<double> share;      ///< of all views' area
 };
 
-/// How much of a box the view covers. Only a picture leaves some of it empty.
+/// How far a view can be stretched before it leaves part of its box empty. A map's title and legend give a
+/// little.
+inline double giveOf(const View& view) {
+    return view.kind == Kind::Picture ? 1
+           : view.kind == Kind::Map   ? 1.5
+                                      : std::numeric_limits<double>::infinity();
+}
+
+/// How much of a box the view covers.
 inline double areaIn(const View& view, const Box& box) {
-    return view.kind == Kind::Picture ? fitted({view.aspect, 1}, box).area() : box.area();
+    const double give = giveOf(view);
+    return std::min(box.w, box.h * view.aspect * give) * std::min(box.h, box.w / view.aspect * give);
 }
 
 } // namespace inlay::retarget
