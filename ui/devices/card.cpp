@@ -3,6 +3,7 @@
 #include "ui/devices/previews.h"
 #include "ui/devices/screen.h"
 #include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
 
 #include <QGridLayout>
@@ -36,6 +37,7 @@ DeviceCard::DeviceCard(Previews& previews, const QString& id, QWidget* parent)
     grid->setSpacing(0);
     for (QLabel* label : {name_, size_})
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    name_->setForegroundRole(role::text);
     grid->addWidget(name_, 0, 0);
     grid->addWidget(size_, 1, 0);
     grid->setColumnStretch(0, 1);

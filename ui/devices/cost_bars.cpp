@@ -29,7 +29,7 @@ void CostBars::paintEvent(QPaintEvent* /*event*/) {
                                                                   {tr("Relative size"), costs.size},
                                                                   {tr("Aspect ratio"), costs.aspect},
                                                                   {tr("Topology"), costs.topology},
-                                                                  {tr("Reading order"), costs.order},
+                                                                  {tr("Order"), costs.order},
                                                                   {tr("Grouping"), costs.grouping},
                                                                   {tr("Legibility"), costs.legibility}}};
 

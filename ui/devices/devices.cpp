@@ -58,6 +58,17 @@ QLayout* makeHeader(Previews& previews, DeviceBoard* board) {
     return row;
 }
 
+/// Takes a good half of what the pane shares with the canvas.
+void claimRoom(QWidget& pane) {
+    auto& splitter = dynamic_cast<QSplitter&>(*pane.parentWidget());
+    QList<int> sizes = splitter.sizes();
+    const int place = splitter.indexOf(&pane);
+    const int shared = sizes.front() + sizes[place];
+    sizes[place] = shared * 56 / 100;
+    sizes.front() = shared - sizes[place];
+    splitter.setSizes(sizes);
+}
+
 QWidget* makeDevicesPane(Previews& previews) {
     auto* pane = new QWidget;
     pane->setAccessibleName(QObject::tr("Devices"));
@@ -73,9 +84,10 @@ QWidget* makeDevicesPane(Previews& previews) {
     QObject::connect(&previews, &Previews::changed, pane, [pane, &previews] {
         const bool opens = previews.open() && pane->isHidden();
         pane->setVisible(previews.open());
-        // Only the proportion counts.
-        if (auto* splitter = qobject_cast<QSplitter*>(pane->parentWidget()); splitter && opens)
-            splitter->setSizes({4400, 5600});
+        // Queued, since a document that has just opened has no workspace of its final size yet.
+        if (opens)
+            QMetaObject::invokeMethod(
+                pane, [pane] { claimRoom(*pane); }, Qt::QueuedConnection);
     });
     return pane;
 }

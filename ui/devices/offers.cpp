@@ -16,7 +16,7 @@ namespace inlay::ui {
 namespace {
 
 constexpr std::size_t offerCount = 4;
-constexpr QSize thumbnailSize{84, 54};
+constexpr QSize thumbnailSize{88, 60};
 /// A slider that is still moving would only throw the search away.
 constexpr std::chrono::milliseconds calm{150};
 
@@ -39,7 +39,7 @@ QPixmap thumbnailOf(const retarget::Pages& pages, const DevicePlan& plan, double
         painter.setBrush(Qt::white);
         painter.drawRoundedRect(port.toView(Box::of(plan.size).translated(corner)), 2, 2);
         for (const retarget::Placement& placement : page) {
-            const QColor color = QColor::fromHsl((225 + 37 * placement.view) % 360, 130, 170);
+            const QColor color = QColor::fromHsl((225 + 37 * placement.view) % 360, 105, 178);
             painter.fillRect(port.toView(placement.box.translated(corner)), color);
         }
         corner.x += pitch;
@@ -68,7 +68,7 @@ OfferStrip::OfferStrip(Previews& previews) : previews_(previews) {
         button->setIconSize(thumbnailSize);
         button->setFocusPolicy(Qt::TabFocus);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        button->setFixedHeight(thumbnailSize.height() + 44);
+        button->setFixedHeight(thumbnailSize.height() + 40);
         connect(button, &QToolButton::clicked, this, [this, place] { adopt(*offerAt(place)); });
         row->addWidget(button, 1);
     }
@@ -98,8 +98,8 @@ std::vector<OfferStrip::Offer> OfferStrip::offersFor(DevicePlan plan, const std:
     const retarget::CostModel model(plan.problem);
     for (const retarget::Pages& pages : retarget::alternatives(plan.problem, offerCount, stop)) {
         const bool first = offers.empty();
-        offers.push_back({first ? tr("Automatic") : tr("Option %1").arg(offers.size() + 1),
-                          RetargetMethod::Adapt, !first, pages, model.of(pages).total()});
+        offers.push_back({first ? tr("Auto") : tr("Option %1").arg(offers.size() + 1), RetargetMethod::Adapt,
+                          !first, pages, model.of(pages).total()});
     }
     throwIfStopped(stop);
     for (const auto& [method, title] : {std::pair(RetargetMethod::Scale, tr("Scale")),

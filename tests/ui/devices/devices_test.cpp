@@ -1,6 +1,7 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/format.h"
+#include "core/support/json.h"
 #include "tests/ui/editor_test.h"
 #include "ui/devices/previews.h"
 #include "ui/devices/screen.h"
@@ -113,8 +114,8 @@ TEST_F(Devices, AViewCanBeDraggedOntoAnotherOrToAnotherPage) {
     dragOnPhone(at(onPhone("title").centre()), tabs.pos() + tabs.tabRect(1).topLeft() + QPoint(0, 8));
     EXPECT_EQ(plan().cellsOn(1).back().id, "title");
 
-    waitUntil([this] { return shows("Automatic"); }, "the alternatives");
-    clickButton("Automatic");
+    waitUntil([this] { return shows("Auto"); }, "the alternatives");
+    clickButton("Auto");
     rest();
     EXPECT_EQ(phone().strip().cells().front().id, "title");
     EXPECT_TRUE(saved().arrangedPages().empty());
@@ -171,6 +172,21 @@ TEST_F(Devices, ViewsCanBeKeptTogetherOrOnEveryPage) {
     EXPECT_TRUE(phone().shownBox().contains(strip.cells().back().box.centre()));
     waitUntil([this] { return phone().atRest(); }, "the pages");
     keepPicture("devices-side-by-side");
+}
+
+TEST_F(Devices, ChartsAnswerThePointerInPreviewMode) {
+    session().edit("Use a chart", [](Document& document) {
+        Node& map = *findNode(document.root, "map");
+        map.remove(field::placeholder);
+        map.setRaw(field::source, parseJsonObject(R"({"data": {"values": [{"n": 7}]}, "mark": "rect",
+            "encoding": {"tooltip": {"field": "n"}}})",
+                                                  "chart"));
+    });
+    rest();
+    command("F5");
+    clickOn(phone(), at(onPhone("map").centre()));
+    waitUntil([this] { return !phone().live().tooltip().empty(); }, "a tooltip");
+    EXPECT_TRUE(session().selection().isEmpty());
 }
 
 TEST_F(Devices, ATinyDeviceSaysSoAndATurnedOneIsLaidOutAgain) {
