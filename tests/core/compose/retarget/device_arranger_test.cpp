@@ -85,6 +85,15 @@ TEST_F(Retargeting, PicturesKeepTheirProportionsAndTextGetsItsLines) {
     EXPECT_GT(extentOf(story).h, 0.7 * story.pose.box.h);
 }
 
+TEST_F(Retargeting, AHeadingSpansThePageAboveItsViews) {
+    open(rowsOfViews(2, R"({"id": "heading", "text": "Rates in six industries", "weight": 0.2})"));
+    const Frame frame = onPhone();
+    const std::vector<DeviceCell> cells = frame.plan->cellsOn(0);
+    ASSERT_GT(cells.size(), 1);
+    EXPECT_EQ(cells.front().id, "heading");
+    EXPECT_EQ(cells.front().box, (Box{16, 16, 358, 40}));
+}
+
 TEST_F(Retargeting, ANestedLayoutIsOneViewThatIsLaidOutAgain) {
     scratch.write("disc.svg", svgOf(R"(<circle cx="50" cy="50" r="50"/>)"));
     open(R"({"flow": "horizontal", "children": [{"placeholder": "line"},
