@@ -92,26 +92,40 @@ function addLink(compiled, { variable, resolve, byRow, tuples }) {
     compiled.signals.push({ name: variable, update: `vlSelectionResolve(${JSON.stringify(store)}, ${union})` });
 }
 
+/** Every object in a specification, other than its data. @param {any} value @returns {Json[]} */
+function objectsIn(value) {
+    if (typeof value !== "object" || value === null) return [];
+    const members = Object.entries(value).flatMap(([key, member]) =>
+        key === "values" || key === "datasets" ? [] : objectsIn(member),
+    );
+    return Array.isArray(value) ? members : [value, ...members];
+}
+
 /**
  * Has tables read by the host, which knows how people save them. It is told the names that the chart uses.
  * @param {Json} compiled
  * @param {Json} spec
  */
 function useTableReader(compiled, spec) {
-    /** @type {Set<string>} */
-    const fields = new Set();
-    /** @type {(value: any, key: string) => void} */
-    const collect = (value, key) => {
-        if (typeof value === "string" && ["field", "groupby", "fold", "fields"].includes(key)) fields.add(value);
-        if (typeof value !== "object" || value === null || key === "values" || key === "datasets") return;
-        for (const [name, member] of Object.entries(value)) collect(member, Array.isArray(value) ? key : name);
-    };
-    collect(spec, "");
+    /** @type {(objects: Json[], ...keys: string[]) => string[]} */
+    const namesIn = (objects, ...keys) =>
+        objects.flatMap((each) => keys.flatMap((key) => each[key])).filter(vega.isString);
+    const objects = objectsIn(spec);
+    compiled.usermeta = { fields: [...new Set(namesIn(objects, "field", "fields", "groupby", "fold"))] };
+
+    // Unless it is parsed, an empty cell is drawn as zero.
+    const derived = namesIn(objects, "as");
+    const amounts = namesIn(
+        objects.filter(({ type, aggregate }) => type === "quantitative" && !aggregate),
+        "field",
+    );
+    const numbers = amounts
+        .filter((name) => !derived.includes(name) && !/[.[\\]/.test(name))
+        .map((name) => [name, "number"]);
     for (const data of compiled.data ?? []) {
-        if (typeof data.url !== "string" || !(["csv", "tsv"].includes(data.format?.type) || /\.xlsx$/i.test(data.url)))
-            continue;
-        data.format = { ...data.format, type: "csv" };
-        compiled.usermeta.fields = [...fields];
+        const isTable = ["csv", "tsv"].includes(data.format?.type) || /\.xlsx$/i.test(data.url);
+        if (isTable && vega.isString(data.url))
+            data.format = { type: "csv", parse: { ...Object.fromEntries(numbers), ...data.format?.parse } };
     }
 }
 
@@ -152,7 +166,6 @@ function configFor(spec) {
 function compileChart(spec, values, links, logger) {
     const compiled = vegaLite.compile(spec, { config: configFor(spec), logger }).spec;
     compiled.signals ??= [];
-    compiled.usermeta = {};
     useTableReader(compiled, spec);
     for (const link of links) addLink(compiled, link);
 

@@ -14,6 +14,7 @@ struct ChartColumn {
     QString name;
     const Column* column;
     std::vector<double> values;
+    bool holdsDates = false;
 };
 
 void appendField(QByteArray& csv, const QByteArray& text) {
@@ -32,7 +33,7 @@ QByteArray cellText(const Table& table, const ChartColumn& from, std::size_t row
     if (std::isnan(value))
         return isMissing(cell) ? QByteArray() : text;
     // With no zone, so that a browser shows the same day wherever it is.
-    if (from.column->kind == ColumnKind::Date)
+    if (from.holdsDates)
         return QDateTime::fromMSecsSinceEpoch(std::llround(value), Qt::UTC)
             .toString("yyyy-MM-ddTHH:mm:ss.zzz")
             .toUtf8();
@@ -48,10 +49,24 @@ void warnOfWords(const Table& table, const ChartColumn& from, QStringList& warni
         if (std::isnan(from.values[row]) && !isMissing(cell)) {
             warnings << QString("%1: %2: \"%3\" is not a %4")
                             .arg(table.file, table.placeOf(row, *from.column), toQString(cell),
-                                 from.column->kind == ColumnKind::Date ? "date" : "number");
+                                 from.holdsDates ? "date" : "number");
             return;
         }
     }
+}
+
+/// Spreadsheets count days from 1899. No year, and no time in milliseconds, falls in the range of today's
+/// counts.
+bool readAsDayCounts(std::vector<double>& values) {
+    constexpr double first = 20000;
+    constexpr double last = 80000;
+    constexpr double dayOf1970 = 25569;
+    constexpr double millisecondsPerDay = 86'400'000;
+    if (std::ranges::any_of(values, [](double value) { return value < first || value > last; }))
+        return false;
+    for (double& value : values)
+        value = (value - dayOf1970) * millisecondsPerDay;
+    return true;
 }
 
 /// Every column under its own name, and again under the chart's where that is spelt otherwise.
@@ -81,6 +96,12 @@ ChartTable tableForChart(const SourceFile& file, const TableNeeds& needs, const 
             continue;
         ColumnValues read = readValues(table, *each.column);
         each.values = std::move(read.values);
+        each.holdsDates = kind == ColumnKind::Date;
+        if (kind == ColumnKind::Number && needs.dates.contains(each.name) && readAsDayCounts(each.values)) {
+            each.holdsDates = true;
+            warnings << QString("%1: the numbers in column \"%2\" were read as a spreadsheet's dates")
+                            .arg(table.file, each.name);
+        }
         if (needs.fields.contains(each.name)) {
             warnings << read.guesses;
             warnOfWords(table, each, warnings);

@@ -43,6 +43,13 @@ TEST_F(ChartTableTest, AGuessIsToldAndCanBeOverruled) {
     }
 }
 
+TEST_F(ChartTableTest, AnEmptyCellIsNotZeroAndADayCountIsADate) {
+    const LoadedChart chart = salesFrom("day,shop,sales\n45730,a,1\n45731,b,\n45732,c,n/a\n");
+    EXPECT_EQ(markupOf(*chart.drawing).count("; sales: "), 1);
+    EXPECT_TRUE(markupOf(*chart.drawing).contains("day: Mar 14, 2025; sales: 1"));
+    EXPECT_THAT(chart.warnings.join('\n').toStdString(), testing::HasSubstr("a spreadsheet's dates"));
+}
+
 TEST_F(ChartTableTest, AWordAmongNumbersIsReportedWithItsPlace) {
     const LoadedChart chart =
         salesFrom("day,shop,sales\n2025-03-04,a,1\n2025-03-05,b,lots\n2025-03-06,c,3\n2025-03-07,d,4\n");
