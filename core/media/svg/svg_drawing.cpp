@@ -44,14 +44,35 @@ public:
         const CairoSave save(context);
         cairo_rectangle(context, 0, 0, size_.w, size_.h);
         cairo_clip(context);
-        const RsvgRectangle viewport{0, 0, size_.w, size_.h};
-        const std::scoped_lock lock(mutex_);
-        rsvg_handle_render_document(handle_.get(), context, &viewport, nullptr);
+        cairo_matrix_t matrix;
+        cairo_get_matrix(context, &matrix);
+        if (matrix.xy == 0 && matrix.yx == 0 && matrix.xx > 0 && matrix.yy > 0)
+            render(context, size_);
+        else
+            paintTurned(context, std::hypot(matrix.xx, matrix.yx));
     }
 
     void writeSvg(SvgWriter& svg) const override { svg.raw(svg_.markup(svg.uniqueId())); }
 
 private:
+    void render(cairo_t* context, Size size) const {
+        const RsvgRectangle viewport{0, 0, size.w, size.h};
+        const std::scoped_lock lock(mutex_);
+        rsvg_handle_render_document(handle_.get(), context, &viewport, nullptr);
+    }
+
+    /// Under a rotation librsvg makes the surfaces for opacity, masks and filters too small, or none at all.
+    /// So it draws upright into a recording, which stays vector.
+    void paintTurned(cairo_t* context, double scale) const {
+        const Size size = size_ * scale;
+        const cairo_rectangle_t bounds{0, 0, std::ceil(size.w), std::ceil(size.h)};
+        const CairoSurface recording(cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &bounds));
+        render(CairoContext(cairo_create(recording.get())).get(), size);
+        cairo_scale(context, 1 / scale, 1 / scale);
+        cairo_set_source_surface(context, recording.get(), 0, 0);
+        cairo_paint(context);
+    }
+
     InlineSvg svg_;
     Size size_;
     RsvgPtr handle_;
