@@ -49,7 +49,7 @@ QPixmap thumbnailOf(const retarget::Pages& pages, const DevicePlan& plan, double
 
 } // namespace
 
-OfferStrip::OfferStrip(Previews& previews) : previews_(previews) {
+OfferStrip::OfferStrip(Previews& previews) : previews_(previews), status_(makeLabel({}, "muted")) {
     const Control kind = choiceControl({[this] { return plain_ ? 1 : 0; },
                                         [this](const int& index) {
                                             plain_ = index == 1;
@@ -74,7 +74,11 @@ OfferStrip::OfferStrip(Previews& previews) : previews_(previews) {
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 8, 10, 6);
-    column->addWidget(kind.widget);
+    auto* header = new QHBoxLayout;
+    header->addWidget(kind.widget);
+    header->addWidget(status_, 1);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addLayout(header);
     column->addLayout(row);
     present();
 
@@ -85,8 +89,10 @@ OfferStrip::OfferStrip(Previews& previews) : previews_(previews) {
         searches_.cancel();
         soon_.start(calm);
         // What was found for another device, or in another document, must not be adopted.
-        if (plan_ && (!previews_.open() || plan_->device != previews_.active().id()))
+        if (plan_ && (!previews_.open() || plan_->device != previews_.active().id())) {
             offers_.clear();
+            plan_.reset();
+        }
         present();
     });
 }
@@ -155,6 +161,7 @@ bool OfferStrip::isAdopted(const Offer& offer) const {
 }
 
 void OfferStrip::present() {
+    status_->setText(plan_ ? tr("for %1").arg(previews_.active().label()) : tr("Looking for layouts…"));
     for (std::size_t place = 0; place < offerCount; ++place) {
         QToolButton& button = *thumbnails_[place];
         const Offer* offer = offerAt(place);

@@ -6,6 +6,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QLabel;
 class QToolButton;
 
 namespace inlay::ui {
@@ -36,6 +37,7 @@ private:
     bool isAdopted(const Offer& offer) const;
 
     Previews& previews_;
+    QLabel* status_;
     bool plain_ = false;
     std::shared_ptr<const DevicePlan> plan_; ///< that the offers are for
     std::vector<Offer> offers_;

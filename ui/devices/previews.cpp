@@ -37,6 +37,8 @@ void Previews::setOpen(bool open) {
     wanted_ = open;
     if (!open || !devices().empty()) {
         follow();
+        // What the inspector shows of the selection depends on it.
+        Q_EMIT session_.selectionChanged();
         return;
     }
     session_.edit(tr("Add devices"), [](Document& document) {

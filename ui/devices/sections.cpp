@@ -195,14 +195,14 @@ void addOverrideRows(Form& form, const Subject& subject, Previews& previews) {
                                  }});
 }
 
-bool hasDevices(const Subject& subject) {
-    return !devicesOf(subject.session.document()).empty();
+bool showsDevices(const Subject& subject) {
+    return Previews::of(subject.session).open();
 }
 
 } // namespace
 
 Section deviceSection() {
-    return {[](const Subject& subject) { return subject.isRoot() && hasDevices(subject); },
+    return {[](const Subject& subject) { return subject.isRoot() && showsDevices(subject); },
             [](Form& form, const Subject& subject) {
                 Previews& previews = Previews::of(subject.session);
                 form.section(Form::tr("Devices"));
@@ -215,12 +215,12 @@ Section deviceSection() {
 }
 
 Section viewOnDevicesSection() {
-    return {[](const Subject& subject) { return !subject.isRoot() && hasDevices(subject); },
+    return {[](const Subject& subject) { return !subject.isRoot() && showsDevices(subject); },
             [](Form& form, const Subject& subject) {
-                form.section(Form::tr("On all devices"));
-                addWishRows(form, subject);
                 form.section(Form::tr("On one device"));
                 addOverrideRows(form, subject, Previews::of(subject.session));
+                form.section(Form::tr("On all devices"), Form::Fold::Closed);
+                addWishRows(form, subject);
             },
             deviceList};
 }

@@ -160,6 +160,7 @@ TEST_F(Devices, AnOverrideHoldsOnItsDeviceUntilItFollowsTheDesktopAgain) {
 
 TEST_F(Devices, ViewsCanBeKeptTogetherOrOnEveryPage) {
     click(boxOf("title").centre());
+    clickButton("On all devices");
     clickButton("On every page");
     click(boxOf("map").centre());
     click(boxOf("other").centre(), Qt::ShiftModifier);
