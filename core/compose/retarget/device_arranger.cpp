@@ -199,6 +199,7 @@ LayoutResult DeviceArranger::result() const {
     LayoutResult result = resultOf(*plan_);
     if (settled() && !context_.options.dragging)
         result.inputs = setup_.inputs;
+    result.notes["textScale"] = setup_.textScale;
     if (!granted_.isEmpty()) {
         result.notes["room"] = granted_;
         result.notes["roomInputs"] = setup_.needsInputs;

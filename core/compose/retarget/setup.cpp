@@ -8,6 +8,7 @@
 #include "core/document/fields/group.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
+#include "core/document/fields/tailoring.h"
 #include "core/media/sources.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
@@ -32,6 +33,16 @@ Node unzoomed(Node node, double scale = 1) {
     for (Node& child : node.children)
         child = unzoomed(std::move(child), scale);
     return node;
+}
+
+/// Each new scale means measuring every chart again before the boxes can move. So it changes in steps, and
+/// not in mid-drag.
+double textScaleOn(const Device& device, const Context& context) {
+    constexpr double steps = 20;
+    const QJsonValue last = context.document.results.value(resultKeyOf(device.id())).notes.value("textScale");
+    if (context.options.dragging && field::textScale.expected(last).isEmpty())
+        return last.toDouble();
+    return std::round(steps * textScaleFor(context.document.pageSize(), device.size())) / steps;
 }
 
 Box areaOf(const Device& device, double spacing) {
@@ -133,11 +144,11 @@ DeviceSetup setUpDevice(const Device& device, const Context& context) {
     problem.weights = {device.get(field::spaceWeight), device.get(field::sizeWeight),
                        device.get(field::aspectWeight), device.get(field::topologyWeight)};
 
-    const double textScale = textScaleFor(document.pageSize(), plan.size);
+    setup.textScale = textScaleOn(device, context);
     problem.views.resize(setup.views.size());
     forEachInParallel(setup.views.size(), [&](std::size_t i) {
         DesktopView& view = setup.views[i];
-        DesktopView adapted{tailored(unzoomed(view.node), textScale), view.box};
+        DesktopView adapted{tailored(unzoomed(view.node), setup.textScale), view.box};
         problem.views[i] = needsOf(adapted, problem.area.size(), context);
         if (tailors(plan.method) && !isRigidView(view.node))
             view = std::move(adapted);

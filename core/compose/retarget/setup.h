@@ -12,6 +12,7 @@ struct DeviceSetup {
     /// first, and then the repeated ones.
     std::vector<DesktopView> views;
     DevicePlan plan;
+    double textScale = 1;
     /// Fingerprints of what the views' needs depend on, and of all that their places do.
     QString needsInputs;
     QString inputs;

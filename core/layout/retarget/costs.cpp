@@ -22,13 +22,14 @@ constexpr double transposition = 0.8;
 constexpr double lostNeighbour = 0.22;
 constexpr double graphDistance = 0.3;
 constexpr double reversedPair = 1.5;
-constexpr double earlyView = 0.04;
+constexpr double earlyView = 0.12;
 constexpr double crossedBranch = 0.15;
 constexpr double dividedMultiples = 1;
 constexpr double dividedTiles = 3;
 constexpr double strandedHeading = 1.5;
 constexpr double dividedByRequest = 100;
 constexpr double unequalMultiples = 1.2;
+constexpr double strayMultiple = 2;
 constexpr double raggedEdge = 0.1;
 constexpr double crampedView = 1.5;
 constexpr double illegibleView = 7;
@@ -174,6 +175,8 @@ Costs CostModel::ofPage(const Page& page, ViewSet earlier, int& unchanged) const
         const ViewSet wanted = source_.graph[page[i].view];
         unchanged += neighbours[i] == wanted ? 1 : 0;
         costs.topology += lostNeighbour * std::popcount(wanted & ~neighbours[i]);
+        const ViewSet siblings = source_.family[page[i].view] & here & ~only(page[i].view);
+        costs.grouping += siblings && !(siblings & neighbours[i]) ? strayMultiple : 0;
     }
     costs.grouping += divisionOf(here);
     costs.space *= problem_.weights.space;

@@ -42,8 +42,8 @@ std::vector<Candidate> Search::anneal(int steps, Dice& dice, const std::stop_tok
 }
 
 void Search::polish() {
-    constexpr double leastGain = 1e-3;
-    for (const float step : {1.25F, 1.06F}) {
+    constexpr double leastGain = 2e-4;
+    for (const float step : {1.25F, 1.06F, 1.02F}) {
         for (bool gained = true; gained;) {
             gained = false;
             ViewSet done = 0;

@@ -9,7 +9,7 @@ namespace inlay::retarget {
 namespace {
 
 /// What a new arrangement must save on each view to replace the one that the designer is looking at.
-constexpr double worthAChange = 0.08;
+constexpr double worthAChange = 0.12;
 
 ViewSet viewsIn(const Plan& plan) {
     ViewSet views = 0;
@@ -89,7 +89,7 @@ std::vector<Candidate> explore(const CostModel& model, const std::stop_token& st
     const int views = static_cast<int>(std::ranges::count(start, false, &Slot::pinned));
     // Restarts pay on a small problem, and one long run on a large one.
     const int runs = views <= 24 ? 4 : 1;
-    const int steps = views * std::clamp(300 * views, 1500, 12'000) / runs;
+    const int steps = views * std::min(1000 + 240 * views, 12'000) / runs;
 
     std::vector<Candidate> candidates;
     Search search(model);

@@ -169,6 +169,17 @@ TEST_F(Retargeting, TheBoxesComeBeforeAnythingIsDrawn) {
     EXPECT_EQ(first.plan->pages, onPhone().plan->pages);
 }
 
+TEST_F(Retargeting, TypeKeepsItsSizeUntilADragEnds) {
+    open(rowsOfViews(1, R"({"id": "title", "text": "Sales", "fontSize": 60})"));
+    const auto titleWidth = [](const Frame& frame) { return extentOf(itemsOf(frame, "title").at(0)).w; };
+    const Frame before = onPhone();
+    document = withResults(document, before);
+    editDevice(document, "phone", [](Device& device) { device.setSize({900, 844}); });
+    EXPECT_NEAR(titleWidth(compose(document, media, {.dragging = true, .device = "phone"})),
+                titleWidth(before), 1);
+    EXPECT_GT(titleWidth(onPhone()), titleWidth(before) + 10);
+}
+
 TEST_F(Retargeting, PlainMethodsScaleOrScroll) {
     open(rowsOfViews(2), R"({"method": "scale"})");
     const Item scaled = itemsOf(onPhone(), "line").at(0);
