@@ -157,9 +157,11 @@ public:
         };
         const std::size_t shown = std::min(landing_->page, plan_->pages.size() - 1);
         const Box sheet = screen_.strip().pageBox(shown);
+        const QColor background = screen_.strip().contents().background;
         painter.setClipRect(screen_.viewport().toView(screen_.shownBox()));
-        painter.fillRect(screen_.viewport().toView(sheet),
-                         withAlpha(Qt::white, landing_->page == shown ? 0.7 : 1));
+        painter.fillRect(
+            screen_.viewport().toView(sheet),
+            withAlpha(background.alpha() > 0 ? background : Qt::white, landing_->page == shown ? 0.85 : 1));
         for (const retarget::Placement& placement : *std::ranges::find_if(*outcome_, holdsView)) {
             const bool moved = placement.view == view_;
             painter.setPen(moved ? QPen(markColor, 2) : QPen(quietMarkColor, 1));

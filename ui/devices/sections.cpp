@@ -35,6 +35,14 @@ Binding<Value> bindDevice(Previews& previews, const QString& label, const Field&
         [field](Device& device, const Value& value) { device.set(field, value); });
 }
 
+void changeOverrides(Device& device, const QStringList& ids, const std::function<void(Properties&)>& change) {
+    for (const QString& id : ids) {
+        Properties own = device.overrides(id);
+        change(own);
+        device.setOverrides(id, own);
+    }
+}
+
 /// Shows a field as it is on the active device, and changes it only there.
 template <class Field, class Value = typename Field::Value>
 Binding<Value> bindOverride(Previews& previews, const QString& label, const Field& field) {
@@ -44,11 +52,7 @@ Binding<Value> bindOverride(Previews& previews, const QString& label, const Fiel
         return (node ? device.fieldsOf(*node) : Properties()).get(field);
     };
     return bindDevice<Value>(previews, label, read, [ids, field](Device& device, const Value& value) {
-        for (const QString& id : ids) {
-            Properties own = device.overrides(id);
-            own.set(field, value);
-            device.setOverrides(id, own);
-        }
+        changeOverrides(device, ids, [&](Properties& own) { own.set(field, value); });
     });
 }
 
@@ -136,15 +140,37 @@ void addWishRows(Form& form, const Subject& subject) {
         form.showOnlyIf(read);
 }
 
+/// A few usual values of a field on the active device, after the choice not to override it.
+Control overrideChoice(Previews& previews, const QString& label, const NumberField& field,
+                       const std::vector<double>& values, const QString& suffix) {
+    std::vector<Option> options{{Form::tr("As on the desktop")}};
+    for (const double value : values)
+        options.push_back({QString::number(value) + suffix});
+    const QStringList ids = previews.session().selection();
+    const auto read = [ids, field, values](const Device& device) {
+        const std::optional<double> own = device.overrides(ids.front()).find(field);
+        const auto distance = [&own](double value) { return std::abs(value - own.value_or(0)); };
+        return own ? 1 + static_cast<int>(std::ranges::min_element(values, {}, distance) - values.begin())
+                   : 0;
+    };
+    const auto write = [ids, field, values](Device& device, const int& index) {
+        changeOverrides(device, ids, [&](Properties& own) {
+            index > 0 ? own.set(field, values.at(index - 1)) : own.remove(field);
+        });
+    };
+    return choiceControl(bindDevice<int>(previews, label, read, write), options);
+}
+
 void addChartOverrides(Form& form, Previews& previews) {
-    const auto number = [&](const QString& label, const NumberField& field, const NumberStyle& style) {
-        form.add(label, numberControl(bindOverride(previews, label, field), field.min, field.max, style));
+    const auto number = [&](const QString& label, const NumberField& field, const std::vector<double>& values,
+                            const QString& suffix) {
+        form.add(label, overrideChoice(previews, label, field, values, suffix));
     };
     form.add(Form::tr("Title"), lineControl(bindOverride(previews, Form::tr("Title"), field::chartTitle),
                                             Form::tr("As on the desktop")));
-    number(Form::tr("Ticks"), field::tickCount, {1, 12});
-    number(Form::tr("Label size"), field::labelSize, {12, 24});
-    number(Form::tr("Label angle"), field::labelAngle, {-90, 90, 15, "°"});
+    number(Form::tr("Ticks"), field::tickCount, {2, 3, 4, 5, 6, 8, 10, 12}, {});
+    number(Form::tr("Label size"), field::labelSize, {12, 13, 14, 16, 18, 20, 24}, " px");
+    number(Form::tr("Label angle"), field::labelAngle, {0, -30, -45, -60, -90, 45, 90}, "°");
 
     const Binding<LegendPosition> legend = bindOverride(previews, Form::tr("Legend"), field::legendPosition);
     form.add(Form::tr("Legend"),
@@ -182,8 +208,7 @@ void addOverrideRows(Form& form, const Subject& subject, Previews& previews) {
     auto* reset = new QPushButton(Form::tr("Follow the Desktop"));
     QObject::connect(reset, &QPushButton::clicked, reset, [&previews, ids] {
         previews.edit(previews.active().id(), Form::tr("Follow the desktop"), [&ids](Device& device) {
-            for (const QString& id : ids)
-                device.setOverrides(id, {});
+            changeOverrides(device, ids, [](Properties& own) { own = {}; });
         });
         previews.session().endGesture();
     });
