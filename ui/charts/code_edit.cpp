@@ -42,7 +42,6 @@ CodeEdit::CodeEdit() : gutter_(new QWidget(this)), highlighter_(new JsonHighligh
     QFont code = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     code.setPixelSize(12);
     setFont(code);
-    setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
     gutter_->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEdit::placeGutter);
@@ -66,7 +65,6 @@ void CodeEdit::goToLine(int line) {
     if (const QTextBlock block = document()->findBlockByNumber(line - 1); block.isValid())
         setTextCursor(QTextCursor(block));
     centerCursor();
-    setFocus();
 }
 
 bool CodeEdit::eventFilter(QObject* watched, QEvent* event) {
@@ -114,8 +112,8 @@ void CodeEdit::paintGutter() {
             break;
         const int line = block.blockNumber() + 1;
         painter.setPen(line == marked_ ? faultColor : themeColor(role::muted));
-        painter.drawText(QRectF(0, row.top(), gutter_->width() - gutterPadding, row.height()), Qt::AlignRight,
-                         QString::number(line));
+        painter.drawText(QRectF(0, row.top(), gutter_->width() - gutterPadding, row.height()),
+                         Qt::AlignRight | Qt::AlignTop, QString::number(line));
     }
 }
 

@@ -10,6 +10,7 @@
 #include <QBoxLayout>
 #include <QListWidget>
 #include <QPushButton>
+#include <QTextBlock>
 
 namespace inlay::ui {
 namespace {
@@ -48,6 +49,7 @@ SpecPane::SpecPane(Session& session)
     connect(code_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
     const auto goToRemark = [this](const QListWidgetItem* item) {
         code_->goToLine(item->data(lineRole).toInt());
+        code_->setFocus();
     };
     connect(remarks_, &QListWidget::itemClicked, this, goToRemark);
     connect(remarks_, &QListWidget::itemActivated, this, goToRemark);
@@ -77,18 +79,23 @@ void SpecPane::load() {
     code_->setReadOnly(true);
     pause_.stop();
     background_.cancel();
-    background_.run([leaf, document = session_.document(), media = session_.media()](
-                        const std::stop_token& /*stop*/) { return specText(leaf, document, *media); },
-                    [this](const QString& text) {
-                        code_->setReadOnly(false);
-                        code_->setPlainText(text);
-                        checkedText_.reset();
-                        check();
-                    },
-                    [this](const QString& message) {
-                        code_->clear();
-                        showRemarks({{0, message}}, true);
-                    });
+    background_.run(
+        [leaf, document = session_.document(), media = session_.media()](const std::stop_token& /*stop*/) {
+            return specText(leaf, document, *media);
+        },
+        [this, isView = leaf.has(field::chartView)](const QString& text) {
+            code_->setReadOnly(false);
+            code_->setPlainText(text);
+            // A view's id is its name in the file.
+            if (const qsizetype name = isView ? text.indexOf('"' + id_ + '"') : -1; name >= 0)
+                code_->goToLine(code_->document()->findBlock(static_cast<int>(name)).blockNumber() + 1);
+            checkedText_.reset();
+            check();
+        },
+        [this](const QString& message) {
+            code_->clear();
+            showRemarks({{0, message}}, true);
+        });
 }
 
 void SpecPane::check() {
