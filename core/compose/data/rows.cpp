@@ -1,6 +1,7 @@
 #include "core/compose/data/rows.h"
 
 #include "core/media/table/values.h"
+#include "core/support/errors.h"
 
 #include <unordered_map>
 
@@ -14,6 +15,8 @@ const Column* chosenColumn(const Properties& group, const TextField& field, cons
 }
 
 RowAmounts amountsOfRows(const Table& table, const Column* column, const std::vector<bool>& optional) {
+    if (table.rowCount == 0)
+        throw InputError(table.file, "there are no rows below its header");
     RowAmounts rows;
     addWarnings(rows.problems, table.guesses);
     if (!column) {

@@ -10,7 +10,8 @@ namespace {
 bool liesWithin(const Element& element, Vec2 offset, const Box& area) {
     constexpr double rounding = 0.01;
     const Box ink = element.at(offset).bounds();
-    const Box allowed = area.grown(rounding);
+    // Traced ink overhangs by up to a cell, which must not count against an element that is set flush.
+    const Box allowed = area.grown(element.fixed ? element.ink->pitch() : rounding);
     return allowed.contains(ink.origin()) && allowed.contains({ink.right(), ink.bottom()});
 }
 

@@ -37,6 +37,12 @@ protected:
     Document document = parseDocument(parseJsonObject(poster, "poster"), "poster.inlay");
 };
 
+TEST_F(ContentGroup, ALockedElementMayLieFlushWithTheEdge) {
+    document.setPageSize({2900.5, 1600});
+    node("right").set(field::locked, true);
+    EXPECT_TRUE(run().scene.problems.empty());
+}
+
 TEST_F(ContentGroup, DissolvesNestedGridsUnlessTheyStayTogether) {
     const Frame loose = run();
     EXPECT_TRUE(loose.scene.problems.empty());
