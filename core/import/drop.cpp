@@ -100,7 +100,10 @@ Newcomer readSource(const QString& path, MediaLibrary& media, const std::stop_to
 
 double aspectOf(const Newcomer& newcomer) {
     constexpr double extreme = 4;
-    return std::clamp(newcomer.size.w / newcomer.size.h, 1 / extreme, extreme);
+    // A chart takes its cell's shape, whatever size its file gives, and reads best lying down.
+    constexpr double narrowestChart = 1.3;
+    const bool stretches = !isPictureFile(newcomer.node.get(field::source));
+    return std::clamp(newcomer.size.w / newcomer.size.h, stretches ? narrowestChart : 1 / extreme, extreme);
 }
 
 void addFramed(Node& root, std::vector<Newcomer> newcomers, const Destination& destination) {
@@ -178,7 +181,9 @@ Node arrangeInRows(std::vector<Newcomer> newcomers, Size size) {
     double total = 0;
     for (const Newcomer& newcomer : newcomers)
         total += aspectOf(newcomer);
-    const double rowCount = std::max(1.0, std::round(std::sqrt(total * size.h / size.w)));
+    // A row too many looks better than slivers do.
+    constexpr double lean = 0.15;
+    const double rowCount = std::max(1.0, std::round(std::sqrt(total * size.h / size.w) + lean));
     const double gap = std::min(gapBetweenNewcomers, std::round(size.h / rowCount / 8));
 
     Node grid;

@@ -2,6 +2,7 @@
 
 #include "core/media/table/cells.h"
 
+#include <QDateTime>
 #include <QLocale>
 #include <QRegularExpression>
 

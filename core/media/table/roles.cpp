@@ -9,7 +9,7 @@
 namespace inlay {
 namespace {
 
-constexpr std::size_t sampledRows = 2000;
+constexpr std::size_t profiledRows = 2000;
 constexpr std::size_t mostCategories = 24;
 
 struct Profile {
@@ -24,7 +24,7 @@ struct Profile {
 Profile profileOf(const Table& table, const Column& column) {
     Profile profile{&column};
     std::unordered_set<std::string_view> seen;
-    for (std::size_t row = 0; row < table.rowCount; row += 1 + table.rowCount / sampledRows) {
+    for (std::size_t row = 0; row < table.rowCount; row += 1 + table.rowCount / profiledRows) {
         const std::string_view text = table.text(row, column);
         if (text.empty())
             continue;
