@@ -7,8 +7,7 @@
 namespace inlay::content {
 
 /// The simulation as Kristiansen, Garrison and Bruckner print it, with d3-force's integration: unsigned
-/// distance transforms summed over the area that two elements share. It is the solver's oracle and the
-/// benchmark's baseline.
+/// distance transforms summed over the area that two elements share. It is the solver's oracle.
 class LiteralLayout {
 public:
     /// Each transform has `resolution` pixels along its longer side, or the ink's own pixels if that is 0.
@@ -22,9 +21,6 @@ public:
     };
     Meeting meet(int a, int b) const;
 
-    std::vector<Vec2> offsets;
-
-private:
     struct DistanceImage {
         Box box;
         double pitch;
@@ -33,6 +29,11 @@ private:
         double at(Vec2 point) const;
     };
 
+    const std::vector<DistanceImage>& images() const { return images_; }
+
+    std::vector<Vec2> offsets;
+
+private:
     Problem problem_;
     Graph graph_;
     std::vector<DistanceImage> images_;
