@@ -15,13 +15,14 @@ constexpr double emptyPage = 7;
 constexpr double areaDrift = 0.3;
 constexpr double grossAreaDrift = 1.6;
 constexpr double distortion = 0.8;
-constexpr double grossDistortion = 0.85;
+constexpr double grossDistortion = 1.1;
 constexpr double narrowedText = 4;
 constexpr double outOfRange = 1;
 constexpr double transposition = 0.8;
 constexpr double lostNeighbour = 0.22;
 constexpr double graphDistance = 0.3;
 constexpr double reversedPair = 1.5;
+constexpr double overtakenView = 0.6;
 constexpr double earlyView = 0.12;
 constexpr double crossedBranch = 0.15;
 constexpr double dividedMultiples = 1;
@@ -160,6 +161,10 @@ Costs CostModel::ofPage(const Page& page, ViewSet earlier, int& unchanged) const
             aligned = aligned || std::abs(box.x - other.box.x) < 1;
             if (source_.family[view] & only(other.view))
                 sibling = &other.box;
+            // In a later column, it may still rise above a view that it followed, such as its own heading.
+            if (box.y < other.box.y - 1 && (source_.following[other.view] & only(view)) &&
+                problem_.views[view].source.y >= problem_.views[other.view].source.y - 1)
+                costs.order += overtakenView;
         }
         costs.grouping +=
             (aligned ? 0 : raggedEdge) + (sibling ? unequalMultiples * mismatchOf(box, *sibling) : 0);
