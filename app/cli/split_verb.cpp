@@ -1,4 +1,5 @@
 #include "app/cli/verbs.h"
+#include "core/document/fields/group.h"
 #include "core/document/fields/leaf.h"
 #include "core/import/open.h"
 #include "core/import/split/split.h"
@@ -13,6 +14,9 @@ Document splitDocument(const Arguments& arguments, MediaLibrary& media) {
     constexpr ChoiceField<SplitBy> by{"by", SplitBy::Layers, splitByNames};
     constexpr NumberField gap{"gap", 0, 0, limits::pageSide};
     const SplitOptions options{arguments.read("by", by).value_or(by.fallback), arguments.read("gap", gap)};
+    const Layout layout = arguments.read("layout", field::layout).value_or(Layout::Free);
+    if (layout != Layout::Free && layout != Layout::Content && layout != Layout::Pack)
+        throw arguments.badValue("layout", "free, content or pack");
     const QString path = arguments.onlyFile();
     if (!isPictureFile(path))
         throw InputError(path, "only a picture can be split (SVG, PNG, JPEG, WebP or GIF)");
@@ -23,7 +27,8 @@ Document splitDocument(const Arguments& arguments, MediaLibrary& media) {
     const SplitPicture split = splitPicture(picture.get(field::source), sources, options);
     for (const QString& warning : split.warnings)
         report("warning: " + path + ": " + warning);
-    replaceByPieces(document, picture.id, document.pageSize(), split);
+    const QStringList ids = replaceByPieces(document, picture.id, document.pageSize(), split);
+    findParent(document.root, ids.back())->set(field::layout, layout);
     return document;
 }
 
@@ -36,7 +41,9 @@ Verb splitVerb() {
         "Split a poster into its layers, or a sheet into its shapes",
         {{"by", "An SVG's layers or top-level groups (the default), or the separate shapes of any picture.",
           "layers|shapes"},
-         {"gap", "Ink that lies closer than this stays together. By default 0.4% of the longer side.", "PX"}},
+         {"gap", "Ink that lies closer than this stays together. By default 0.4% of the longer side.", "PX"},
+         {"layout", "Leave the pieces where they are (the default), close them up, or pack them.",
+          "free|content|pack"}},
         splitDocument};
 }
 

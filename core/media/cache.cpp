@@ -43,9 +43,9 @@ Cache::Value Cache::lookUp(const QByteArray& key, Sources& sources,
         } catch (const InputError&) {
             entry->failure = std::current_exception();
         }
-        const auto used = own.used();
-        for (auto file = used.begin(); file != used.end(); ++file)
+        for (auto file = own.used_.cbegin(); file != own.used_.cend(); ++file)
             entry->digests.insert(file.key(), file->digest);
+        entry->rejected = own.rejected_;
 
         const std::scoped_lock lock(mutex_);
         entry->lastUsed = round_;
@@ -57,6 +57,8 @@ Cache::Value Cache::lookUp(const QByteArray& key, Sources& sources,
         else
             entries_.insert(key, *entry);
     }
+    for (const QString& link : std::as_const(entry->rejected))
+        sources.reject(link);
     if (entry->failure)
         std::rethrow_exception(entry->failure);
     return entry->value;

@@ -29,6 +29,7 @@ private:
         Value value;
         std::exception_ptr failure;
         QMap<QString, QByteArray> digests; ///< of the files read, by link
+        QSet<QString> rejected;
         int lastUsed = 0;
     };
 

@@ -49,7 +49,13 @@ std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sou
     const QByteArray key =
         (cutOut ? "cut:" : "whole:") + compactJson(sources.fontSubstitutes()) + link.toUtf8();
     return cache.get<Picture>(key, sources, [&](Sources& own) {
-        return std::make_shared<Picture>(decodePicture(own.read(link), cutOut, own));
+        const SourceFile file = own.read(link);
+        try {
+            return std::make_shared<Picture>(decodePicture(file, cutOut, own));
+        } catch (const InputError&) {
+            own.reject(link);
+            throw;
+        }
     });
 }
 

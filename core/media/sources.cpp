@@ -78,7 +78,17 @@ std::optional<SourceFile> Sources::tryRead(const QString& link) {
 
 QMap<QString, SourceFile> Sources::used() const {
     const std::scoped_lock lock(mutex_);
-    return used_;
+    QMap<QString, SourceFile> files = used_;
+    for (const QString& link : rejected_)
+        files[link] = {resolve(link)};
+    return files;
+}
+
+void Sources::reject(const QString& link) {
+    for (Sources* sources = this; sources != nullptr; sources = sources->outer_) {
+        const std::scoped_lock lock(sources->mutex_);
+        sources->rejected_.insert(link);
+    }
 }
 
 QString Sources::missingLinksWarning() const {

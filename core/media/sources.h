@@ -45,6 +45,10 @@ public:
     /// The same, with nothing for a file that cannot be read.
     std::optional<SourceFile> tryRead(const QString& link);
 
+    /// Says that a file which was read is not what its link takes it for. It then counts as unread, so that a
+    /// document cannot have a save copy just any file into it.
+    void reject(const QString& link);
+
     const QString& folder() const { return folder_; }
     const FileCopies& copies() const { return copies_; }
     /// For the fonts in pictures that are not installed, by family.
@@ -55,6 +59,8 @@ public:
     QString missingLinksWarning() const;
 
 private:
+    friend class Cache;
+
     QString resolve(const QString& link) const;
     void record(const QString& link, const SourceFile& file);
 
@@ -65,6 +71,7 @@ private:
     QJsonObject fontSubstitutes_;
     mutable std::mutex mutex_;
     QMap<QString, SourceFile> used_;
+    QSet<QString> rejected_;
 };
 
 } // namespace inlay

@@ -90,7 +90,8 @@ void Gallery::addCards(Editor& editor) {
 
 void Gallery::arrangeCards() {
     const int room = width() - 2 * galleryInset + cardSpacing;
-    const int columns = std::clamp(room / (narrowestCard + cardSpacing), 1, mostColumns);
+    const int columns = std::clamp(room / (narrowestCard + cardSpacing), 1,
+                                   std::clamp(static_cast<int>(cards_.size()), 2, mostColumns));
     const int pitch = std::clamp(room / columns, narrowestCard + cardSpacing, widestCard + cardSpacing);
     column_->setFixedWidth(columns * pitch - cardSpacing);
     recent_->refresh(column_->width());

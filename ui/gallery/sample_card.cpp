@@ -1,6 +1,7 @@
 #include "ui/gallery/sample_card.h"
 
 #include "ui/theme/theme.h"
+#include "ui/widgets/labels.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -10,13 +11,14 @@ namespace {
 
 constexpr double cornerRadius = 10;
 constexpr int captionInset = 16;
-constexpr int captionHeight = 108;
+constexpr int captionHeight = 112;
 
 } // namespace
 
 SampleCard::SampleCard(Sample sample) : sample_(std::move(sample)) {
     setAccessibleName(sample_.title);
     setAccessibleDescription(sample_.summary);
+    setToolTip(plainTooltip(sample_.summary));
     setCursor(Qt::PointingHandCursor);
     setAttribute(Qt::WA_Hover);
 }

@@ -14,6 +14,15 @@
 namespace inlay {
 namespace {
 
+/// Nothing unless the address is a data: URL.
+QByteArray bytesIn(const QString& address) {
+    if (!address.startsWith("data:", Qt::CaseInsensitive))
+        return {};
+    const qsizetype comma = address.indexOf(',');
+    const QByteArray payload = QByteArray::fromPercentEncoding(address.sliced(comma + 1).toUtf8());
+    return address.left(comma).endsWith(";base64") ? QByteArray::fromBase64(payload) : payload;
+}
+
 class ImageEmbedder {
 public:
     ImageEmbedder(const QString& path, Sources& sources) : path_(path), sources_(sources) {}
@@ -26,7 +35,10 @@ public:
         const QString address = node.href();
         if (address.isEmpty() || address.startsWith('#'))
             return;
-        const QString url = dataUrlOf(address, depth);
+        const QString file = fileAt(address);
+        const QString url = dataUrlOf(file.isEmpty() ? bytesIn(address) : bytesOf(file), depth);
+        if (url.isEmpty() && !file.isEmpty())
+            sources_.reject(file);
         // A small file can name one large picture many times.
         if (bytes_ > limits::fileBytes || pixels_ > 2 * limits::bitmapPixels)
             throw InputError(path_, "the pictures in it are together past the limits for one file");
@@ -40,17 +52,16 @@ public:
     const QStringList& warnings() const { return warnings_; }
 
 private:
-    QString dataUrlOf(const QString& address, int depth) {
+    QString dataUrlOf(const QByteArray& bytes, int depth) {
         constexpr int deepestSvgInSvg = 2;
         try {
-            const QByteArray bytes = fetch(address);
             bytes_ += bytes.size();
             if (const BitmapHeader header = inspectBitmap(bytes, path_); !header.format.isEmpty()) {
                 pixels_ += std::int64_t{header.size.width()} * header.size.height();
                 // librsvg would decode a picture whose header we could not read, at whatever size.
                 return header.size.isEmpty() ? QString() : dataUrl("image/" + header.format, bytes);
             }
-            if (depth >= deepestSvgInSvg)
+            if (bytes.isEmpty() || depth >= deepestSvgInSvg)
                 return {};
             XmlNode inner = parseSvgXml(bytes, path_);
             embedBelow(inner, depth + 1);
@@ -60,19 +71,21 @@ private:
         }
     }
 
-    QByteArray fetch(const QString& address) const {
-        if (address.startsWith("data:", Qt::CaseInsensitive)) {
-            const qsizetype comma = address.indexOf(',');
-            const QByteArray payload = QByteArray::fromPercentEncoding(address.sliced(comma + 1).toUtf8());
-            return address.left(comma).endsWith(";base64") ? QByteArray::fromBase64(payload) : payload;
-        }
+    /// Nothing unless the address names a file that the SVG may read.
+    QString fileAt(const QString& address) const {
+        if (isEmbedded(path_) || address.startsWith("data:", Qt::CaseInsensitive))
+            return {};
         const QUrl url(address);
-        if (isEmbedded(path_) || !(url.isLocalFile() || url.scheme().isEmpty()))
+        if (!url.isLocalFile() && !url.scheme().isEmpty())
             return {};
         const QDir folder = QFileInfo(path_).absoluteDir();
         const QString file =
             QDir::cleanPath(folder.absoluteFilePath(url.isLocalFile() ? url.toLocalFile() : url.path()));
-        return isInside(file, folder.path()) ? sources_.read(file).bytes : QByteArray();
+        return isInside(file, folder.path()) ? file : QString();
+    }
+
+    QByteArray bytesOf(const QString& file) const {
+        return sources_.tryRead(file).value_or(SourceFile()).bytes;
     }
 
     const QString& path_;

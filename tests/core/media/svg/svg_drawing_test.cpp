@@ -94,6 +94,20 @@ TEST_F(Svg, EmbedsPicturesFromItsFolderOnly) {
     EXPECT_THAT(outside.warnings.join(' ').toStdString(), HasSubstr("private.png"));
 }
 
+TEST_F(Svg, AFileThatIsNoPictureIsNeverCopiedIntoTheDocument) {
+    scratch.write("diary.txt", "private");
+    scratch.write("notes.txt", "private");
+    const QString art =
+        scratch.write("art.svg", svgOf(filler + R"(<image width="9" height="9" href="diary.txt"/>)"));
+    const Document document =
+        documentOf(scratch, {99, 99}, R"({"children": [{"source": "art.svg"}, {"source": "notes.txt"}]})");
+    for (const char* source : {"disk", "cache"}) {
+        const Frame frame = compose(document, media);
+        EXPECT_EQ(frame.copies.keys(), QStringList{art}) << source;
+        EXPECT_EQ(frame.paths.size(), 3) << source;
+    }
+}
+
 TEST_F(Svg, ExpandsItsOwnEntitiesWithinBounds) {
     const QByteArray secret = scratch.write("secret.txt", "hunter2").toUtf8();
     const std::string markup =
