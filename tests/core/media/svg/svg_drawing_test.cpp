@@ -5,6 +5,7 @@
 #include "core/media/picture.h"
 #include "core/media/raster.h"
 #include "core/media/svg_writer.h"
+#include "core/scene/paint.h"
 #include "tests/support/fixtures.h"
 
 #include <gmock/gmock.h>
@@ -105,6 +106,19 @@ TEST_F(Svg, AFileThatIsNoPictureIsNeverCopiedIntoTheDocument) {
         const Frame frame = compose(document, media);
         EXPECT_EQ(frame.copies.keys(), QStringList{art}) << source;
         EXPECT_EQ(frame.paths.size(), 3) << source;
+    }
+}
+
+TEST_F(Svg, ATurnedPictureKeepsItsTranslucentAndMaskedParts) {
+    const Picture picture = load(svgOf(R"svg(<mask id="m"><rect width="100" height="100" fill="white"/></mask>
+        <g opacity="0.8"><circle cx="30" cy="30" r="20"/><circle cx="40" cy="30" r="20"/></g>
+        <rect x="55" y="60" width="30" height="30" fill="red" mask="url(#m)"/>)svg"));
+    Page page;
+    page.size = {200, 200};
+    for (const double rotation : {45, 100, 170, 180, -90}) {
+        page.items = {{"id", picture.drawing, {{25, 25, 150, 150}, rotation}}};
+        EXPECT_LT(shareDiffering(renderPage(page, 1), renderMarkup(pageToSvg(page, true), {200, 200})), 0.01)
+            << rotation;
     }
 }
 
