@@ -42,6 +42,12 @@ bool flowsAsGrid(const Node& group) {
     return layout == Layout::Grid || (layout == Layout::Content && !isHandArranged(group));
 }
 
+/// The room that a newcomer wants along the flow, against its neighbour's. A text needs little height.
+double claimOf(const Node& node, Flow flow) {
+    constexpr double ofText = 0.25;
+    return node.kind() == NodeKind::Text && flow == Flow::Vertical ? ofText : 1;
+}
+
 auto positionIn(Node& parent, const QString& id) {
     return std::ranges::find(parent.children, id, &Node::id);
 }
@@ -103,7 +109,7 @@ QString appendNode(Node& root, const QString& groupId, Node node) {
         return {};
     makeIdsUnique(root, node);
     if (!group->children.empty() && !node.has(field::weight) && !node.has(field::frame))
-        node.set(field::weight, usualWeightIn(*group));
+        node.set(field::weight, usualWeightIn(*group) * claimOf(node, group->get(field::flow)));
     return group->children.emplace_back(std::move(node)).id;
 }
 
@@ -125,11 +131,12 @@ QString placeInCell(Node& root, const QString& cellId, CellPart part, Node node)
     }
 
     const Flow flow = part == CellPart::Top || part == CellPart::Bottom ? Flow::Vertical : Flow::Horizontal;
+    const double claim = claimOf(node, flow);
     if (flowsAsGrid(*parent) && parent->children.size() == 1)
         parent->set(field::flow, flow);
     if (flowsAsGrid(*parent) && parent->get(field::flow) == flow) {
-        cell->set(field::weight, cell->get(field::weight) / 2);
-        node.set(field::weight, cell->get(field::weight));
+        node.set(field::weight, cell->get(field::weight) * claim / (1 + claim));
+        cell->set(field::weight, cell->get(field::weight) / (1 + claim));
     } else {
         Node halves;
         halves.set(field::flow, flow);
@@ -138,6 +145,7 @@ QString placeInCell(Node& root, const QString& cellId, CellPart part, Node node)
         assignIds(halves, taken);
         Node content = replaceContent(*cell, std::move(halves));
         cell->children.push_back(std::move(content));
+        node.set(field::weight, claim);
         parent = cell;
     }
     const bool before = part == CellPart::Left || part == CellPart::Top;

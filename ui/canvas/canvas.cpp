@@ -164,14 +164,17 @@ bool Canvas::focusNextPrevChild(bool next) {
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(rect(), themeColor(role::desk));
+    // The sheet covers the rest.
+    const QRect sheet = viewport_.toView(Box::of(view_.pageSize())).toRect() & rect();
+    for (const QRect& part : QRegion(rect()) - sheet)
+        painter.fillRect(part, themeColor(role::desk));
     view_.paint(painter, viewport_, rect());
     painter.setRenderHint(QPainter::Antialiasing);
-    for (auto tool = tools_.rbegin(); tool != tools_.rend(); ++tool) {
+    std::for_each(tools_.rbegin(), tools_.rend(), [&painter](const auto& tool) {
         painter.save();
-        (*tool)->paint(painter);
+        tool->paint(painter);
         painter.restore();
-    }
+    });
     if (gesture_ && dragged_)
         gesture_->paint(painter);
 }

@@ -122,21 +122,23 @@ void PageView::paint(QPainter& painter, const Viewport& viewport, const QRectF& 
 }
 
 QString PageView::leafAt(Vec2 point, double reach) const {
+    const Shown* inked = nullptr;
     const Shown* smallest = nullptr;
-    for (auto shown = shown_.rbegin(); shown != shown_.rend(); ++shown) {
-        if (shown->item.role == Item::Role::Decoration)
+    for (const Shown& shown : shown_) {
+        if (shown.item.role == Item::Role::Decoration)
             continue;
-        const Drawing& drawing = *shown->item.drawing;
-        const Vec2 onCanvas = Transform(drawing.size(), shown->pose).unmap(point);
-        const double canvasReach = reach * drawing.size().w / shown->pose.box.w;
+        const Drawing& drawing = *shown.item.drawing;
+        const Vec2 onCanvas = Transform(drawing.size(), shown.pose).unmap(point);
+        const double canvasReach = reach * drawing.size().w / shown.pose.box.w;
         if (!drawing.extent().grown(canvasReach).contains(onCanvas))
             continue;
-        if (shown->sprites && hasInkNear(shown->sprites->whole, onCanvas, canvasReach))
-            return shown->item.id;
-        if (!smallest || shown->pose.box.area() < smallest->pose.box.area())
-            smallest = &*shown;
+        if (shown.sprites && hasInkNear(shown.sprites->whole, onCanvas, canvasReach))
+            inked = &shown;
+        if (!smallest || shown.pose.box.area() <= smallest->pose.box.area())
+            smallest = &shown;
     }
-    return smallest ? smallest->item.id : QString();
+    const Shown* found = inked ? inked : smallest;
+    return found ? found->item.id : QString();
 }
 
 const PageView::Shown* PageView::findLeaf(const QString& id) const {

@@ -18,6 +18,43 @@ QBrush chequerboard() {
     return tile;
 }
 
+constexpr int shadowDepth = 6;
+/// Of the sheet that the shadow's image is made around.
+constexpr int shadowCore = 4;
+
+QImage shadowImage() {
+    QImage image(QSize(1, 1) * (2 * shadowDepth + shadowCore), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    for (int ring = 1; ring <= shadowDepth; ++ring) {
+        painter.setPen(QColor(0, 0, 0, 16 / ring));
+        painter.drawRect(QRect(shadowDepth, shadowDepth, shadowCore, shadowCore)
+                             .adjusted(-ring, -(ring + 1) / 2, ring - 1, ring - 1));
+    }
+    return image;
+}
+
+/// In stretched slices of one image. Qt hands long translucent lines to other threads and waits for them,
+/// which is slow while a solver has the cores.
+void paintShadow(QPainter& painter, const QRect& sheet) {
+    static const QImage image = shadowImage();
+    const auto cuts = [](int start, int length) {
+        return std::array{start - shadowDepth, start, start + length, start + length + shadowDepth};
+    };
+    const auto xs = cuts(sheet.x(), sheet.width());
+    const auto ys = cuts(sheet.y(), sheet.height());
+    const auto own = cuts(shadowDepth, shadowCore);
+    const auto slice = [](const auto& across, const auto& down, std::size_t column, std::size_t row) {
+        return QRect(QPoint(across[column], down[row]), QPoint(across[column + 1] - 1, down[row + 1] - 1));
+    };
+    for (std::size_t row = 0; row < 3; ++row) {
+        for (std::size_t column = 0; column < 3; ++column) {
+            if (row != 1 || column != 1)
+                painter.drawImage(slice(xs, ys, column, row), image, slice(own, own, column, row));
+        }
+    }
+}
+
 void paintSprite(QPainter& painter, const Sprite& sprite, const QTransform& toView) {
     const double ratio = painter.device()->devicePixelRatioF();
     const QRectF target = toView.mapRect(toQt(sprite.window));
@@ -38,17 +75,15 @@ void paintSprite(QPainter& painter, const Sprite& sprite, const QTransform& toVi
 } // namespace
 
 void paintSheet(QPainter& painter, const QRectF& sheet, const QColor& background) {
-    constexpr int shadowDepth = 6;
-    painter.save();
-    painter.setBrush(Qt::NoBrush);
-    for (int ring = 1; ring <= shadowDepth; ++ring) {
-        painter.setPen(QColor(0, 0, 0, 16 / ring));
-        painter.drawRect(sheet.toRect().adjusted(-ring, -(ring + 1) / 2, ring - 1, ring - 1));
-    }
-    painter.restore();
+    // The sheet may be far larger than the widget.
+    const QRect device = painter.transform().inverted().mapRect(painter.window());
+    const QRect shown = sheet.toRect() & (device + QMargins(2, 2, 2, 2) * shadowDepth);
+    if (shown.isEmpty())
+        return;
+    paintShadow(painter, shown);
     if (background.alpha() < 255)
-        painter.fillRect(sheet.toRect(), chequerboard());
-    painter.fillRect(sheet.toRect(), background);
+        painter.fillRect(shown, chequerboard());
+    painter.fillRect(shown, background);
 }
 
 void paintSprites(QPainter& painter, const Sprites& sprites, const ViewPose& pose, const QRectF& area) {

@@ -35,7 +35,7 @@ Clip readClip(const QByteArray& bytes) {
     const QString name = QObject::tr("The clipboard");
     const QCborMap map = QCborValue::fromCbor(bytes).toMap();
     Clip clip;
-    for (const QCborValue& json : map.value(nodesKey).toArray()) {
+    for (const auto json : map.value(nodesKey).toArray()) {
         Node node = nodeFromJson(json.toMap().toJsonObject(), name);
         const Size size = node.get(field::frame).size();
         if (size.empty())

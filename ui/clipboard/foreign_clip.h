@@ -2,6 +2,8 @@
 
 #include "ui/clipboard/clip.h"
 
+#include <QImage>
+
 namespace inlay::ui {
 
 /// What another program put on the clipboard, not yet decoded.

@@ -42,8 +42,29 @@ QWidget* sideBySide(QWidget* first, int firstStretch, QWidget* second, int secon
     return pair;
 }
 
+/// There may be thousands of fonts, so they are listed only once one is to be chosen.
+class FontBox : public WheelProof<QComboBox> {
+protected:
+    void focusInEvent(QFocusEvent* event) override {
+        if (!std::exchange(listed_, true)) {
+            const QString current = currentText();
+            QStringList families = QFontDatabase::families();
+            if (!families.contains(current))
+                families.prepend(current);
+            clear();
+            addItems(families);
+            setCurrentText(current);
+        }
+        QComboBox::focusInEvent(event);
+    }
+
+private:
+    bool listed_ = false;
+};
+
+template <class Widget = WheelProof<QComboBox>>
 QComboBox* makeComboBox() {
-    auto* box = new WheelProof<QComboBox>;
+    auto* box = new Widget;
     box->setItemDelegate(new QStyledItemDelegate(box));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMaxVisibleItems(16);
@@ -195,12 +216,10 @@ Control textControl(const Binding<QString>& binding) {
 }
 
 Control fontControl(const Binding<QString>& binding) {
-    QComboBox* box = makeComboBox();
-    box->addItems(QFontDatabase::families());
+    QComboBox* box = makeComboBox<FontBox>();
     QObject::connect(box, &QComboBox::textActivated, box,
                      [binding](const QString& family) { binding.commit(family); });
     return {box, [box, binding] {
-                // The document may name a font that this machine lacks.
                 if (box->findText(binding.get()) < 0)
                     box->insertItem(0, binding.get());
                 box->setCurrentText(binding.get());

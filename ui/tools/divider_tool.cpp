@@ -105,7 +105,11 @@ public:
     explicit DividerTool(Canvas& canvas) : canvas_(canvas) {}
 
     void paint(QPainter& painter) const override {
-        for (const Divider& divider : dividersOf(canvas_.session())) {
+        const Session& session = canvas_.session();
+        // A page that is only being looked at shows no scaffolding.
+        if (hovered_.isEmpty() && session.selection().isEmpty() && session.history().count() == 0)
+            return;
+        for (const Divider& divider : dividersOf(session)) {
             const bool hot = divider.before.id == hovered_;
             painter.setPen(hot ? QPen(markColor, 2.5) : QPen(withAlpha(markColor, 0.35), 1, Qt::DashLine));
             painter.drawLine(divider.line(canvas_.viewport()));

@@ -1,5 +1,5 @@
 #include "core/document/fields/common.h"
-#include "ui/session/queries.h"
+#include "ui/session/move.h"
 #include "ui/theme/icons.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/tools.h"
@@ -59,16 +59,19 @@ public:
     }
 
 private:
-    /// A pin sits at the top of its element, out of the way of a pointer that drags it by its middle.
+    /// A pin sits above its element, out of the way of a pointer that drags it by its middle. In a packing
+    /// the top of the box may well lie on a neighbour, so there it sits just above the middle.
     std::vector<PinMark> marks() const {
-        const Node& root = canvas_.session().document().root;
+        const Session& session = canvas_.session();
         std::vector<PinMark> marks;
-        forEachNode(root, [&](const Node& node) {
-            if (!node.has(field::pin) || !inkLayoutOf(canvas_.session(), node.id) || node.get(field::locked))
+        forEachNode(session.document().root, [&](const Node& node) {
+            const Grip grip = node.has(field::pin) ? gripOf(session, node) : Grip::None;
+            const auto outline =
+                grip == Grip::Pin || grip == Grip::Packed ? canvas_.outlineOf(node.id) : std::nullopt;
+            if (!outline)
                 return;
-            if (const auto outline = canvas_.outlineOf(node.id))
-                marks.push_back(
-                    {node.id, canvas_.viewport().toView(bounds(*outline).pointAt({0.5, 0})).toPoint()});
+            const Vec2 foot = bounds(*outline).pointAt({0.5, grip == Grip::Packed ? 0.5 : 0});
+            marks.push_back({node.id, canvas_.viewport().toView(foot).toPoint() - QPointF(0, pinRadius + 6)});
         });
         return marks;
     }

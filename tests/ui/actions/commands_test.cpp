@@ -1,6 +1,7 @@
 #include "tests/ui/hand_test.h"
 #include "ui/theme/theme.h"
 
+#include <QApplication>
 #include <QLabel>
 #include <QMenuBar>
 #include <QSplitter>

@@ -2,6 +2,7 @@
 #include "core/document/fields/leaf.h"
 #include "tests/ui/hand_test.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QLabel>
 #include <QMimeData>

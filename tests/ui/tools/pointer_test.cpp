@@ -2,6 +2,7 @@
 #include "core/document/guides.h"
 #include "tests/ui/hand_test.h"
 
+#include <QApplication>
 #include <QMenu>
 
 namespace inlay::test {

@@ -5,6 +5,8 @@
 #include "tests/ui/driver/application.h"
 #include "tests/ui/editor_test.h"
 
+#include <QCoreApplication>
+
 #include <random>
 
 // These race on purpose, and are the ones to run under ThreadSanitizer.

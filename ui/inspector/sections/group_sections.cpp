@@ -25,11 +25,28 @@ bool hasGridSettings(const Subject& subject) {
            subject.all([](const Node& group) { return !group.children.empty() && !isHandArranged(group); });
 }
 
+/// The rows and columns in a grid follow its gap, unless they have been given another.
+void setGap(Node& grid, double gap) {
+    for (Node& child : grid.children) {
+        if (isPlainGrid(child) && !isEmptyCell(child) && child.get(field::gap) == grid.get(field::gap))
+            setGap(child, gap);
+    }
+    grid.set(field::gap, gap);
+}
+
 void buildGrid(Form& form, const Subject& subject) {
     form.section(Form::tr("Grid"));
     form.add(Form::tr("Direction"), field::flow,
              {{Form::tr("Top to bottom"), "rows"}, {Form::tr("Left to right"), "columns"}});
-    form.add(Form::tr("Gap"), field::gap, {0, 100});
+    QStringList ids;
+    for (const Node* grid : subject.nodes)
+        ids.append(grid->id);
+    Binding<double> gap = form.bind(Form::tr("Gap"), field::gap);
+    gap.set = [&session = form.session(), ids](double value) {
+        session.editNodes(
+            Form::tr("Change gap"), ids, [value](Node& grid) { setGap(grid, value); }, "gap");
+    };
+    form.add(Form::tr("Gap"), numberControl(gap, field::gap.min, field::gap.max, {0, 100}));
     form.add(Form::tr("Padding"), field::padding, {0, 200});
     if (subject.allHave(Layout::Grid) && inkLayoutOf(subject.root, subject.first().id)) {
         form.add(Form::tr("Move as one"), field::together);

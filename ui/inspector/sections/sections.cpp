@@ -44,15 +44,15 @@ bool Subject::allHave(Layout layout) const {
 }
 
 std::vector<Section> inspectorSections() {
-    std::vector<Section> sections{parameterSection(), textSection(), sourceSection(), placeholderSection()};
+    std::vector<Section> sections = deviceSections();
     const auto add = [&sections](const std::vector<Section>& more) {
         sections.insert(sections.end(), more.begin(), more.end());
     };
+    add({parameterSection(), textSection(), sourceSection(), placeholderSection()});
     for (const auto& layouts :
          {std::vector{freeSection(), contentSection()}, packingSections(), tableSections()})
         std::ranges::transform(layouts, std::back_inserter(sections), forMainGroup);
     add(chartSections());
-    add(deviceSections());
     add(fileSections());
     add({forMainGroup(gridSection()), pageSection(), alignmentSection(), placementSection(), inkSection(),
          anchorSection(), identitySection()});
