@@ -6,6 +6,7 @@
 #include "ui/window/document_files.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QPushButton>
 
 namespace inlay::ui {
