@@ -191,12 +191,28 @@ void addChartOverrides(Form& form, Previews& previews) {
              flagControl(bindOverride(previews, Form::tr("Swap axes"), field::swapAxes)));
 }
 
+void addTakeApartRow(Form& form, Previews& previews) {
+    const QStringList ids = previews.session().selection();
+    const auto read = [ids](const Device& device) {
+        return !device.overrides(ids.front()).find(field::together).value_or(true);
+    };
+    const auto write = [ids](Device& device, const bool& apart) {
+        changeOverrides(device, ids, [apart](Properties& own) { own.set(field::together, !apart); });
+    };
+    form.add(Form::tr("Take apart"),
+             flagControl(bindDevice<bool>(previews, Form::tr("Take apart"), read, write)));
+    form.explain(
+        Form::tr("Makes each element a view of its own, for a layout that is too dense for this screen"));
+}
+
 void addOverrideRows(Form& form, const Subject& subject, Previews& previews) {
     addDeviceChoice(form, previews);
     form.add(Form::tr("Leave out"),
              flagControl(bindOverride(previews, Form::tr("Leave out"), field::hidden)));
     if (subject.all([](const Node& node) { return isChart(node); }))
         addChartOverrides(form, previews);
+    if (subject.allHave(Layout::Content))
+        addTakeApartRow(form, previews);
     if (subject.allAre(NodeKind::Text)) {
         form.add(Form::tr("Wording"), textControl(bindOverride(previews, Form::tr("Text"), field::text)));
         form.add(Form::tr("Font size"),

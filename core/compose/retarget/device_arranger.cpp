@@ -3,6 +3,7 @@
 #include "core/compose/retarget/needs.h"
 #include "core/compose/retarget/remarks.h"
 #include "core/compose/tailoring/tailoring.h"
+#include "core/document/fields/group.h"
 #include "core/document/fields/page.h"
 #include "core/document/fields/tailoring.h"
 #include "core/media/sources.h"
@@ -226,6 +227,13 @@ Frame DeviceArranger::frame() const {
         if (isTextView(view.node) && !fitsIn(view.wanted, cell.box)) {
             problems.push_back({Problem::Severity::Warning, cell.id,
                                 QString("%1: the text \"%2\" does not fit its box").arg(label_, cell.id)});
+        }
+        if (view.node.isGroup() && view.node.get(field::layout) == Layout::Content &&
+            !fragment.problems.empty()) {
+            problems.push_back(
+                {Problem::Severity::Warning, cell.id,
+                 QString("%1: if \"%2\" is too dense for this screen, take it apart with \"together\": false")
+                     .arg(label_, cell.id)});
         }
         for (auto result = fragment.results.begin(); result != fragment.results.end(); ++result)
             frame.results.insert(key + result.key(), *result);

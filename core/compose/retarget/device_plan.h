@@ -3,6 +3,8 @@
 #include "core/document/devices.h"
 #include "core/layout/retarget/costs.h"
 
+#include <stop_token>
+
 namespace inlay {
 
 /// A view and its box on a device's page.

@@ -2,7 +2,9 @@
 
 #include "core/compose/cells.h"
 #include "core/compose/tailoring/tailoring.h"
+#include "core/document/edits.h"
 #include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
 #include "core/document/fields/device.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/tailoring.h"
@@ -71,7 +73,16 @@ void measureWraps(const Node& node, double widest, retarget::View& view, const C
     }
 }
 
+/// Frames follow the box. So does the room between elements, where the box is smaller.
 void scaleFrames(Node& group, Vec2 by) {
+    const bool isContent = group.isGroup() && group.get(field::layout) == Layout::Content;
+    const double shrink = std::min({by.x, by.y, 1.0});
+    if (isContent || group.has(field::margin))
+        group.set(field::margin, shrink * group.get(field::margin));
+    for (const NumberField& spacing : {field::gap, field::padding}) {
+        if (group.has(spacing) && (isContent || isPlainGrid(group)))
+            group.set(spacing, shrink * group.get(spacing));
+    }
     for (Node& child : group.children) {
         if (const std::optional<Box> frame = child.find(field::frame))
             child.set(field::frame, {frame->x * by.x, frame->y * by.y, frame->w * by.x, frame->h * by.y});

@@ -89,7 +89,7 @@ void setRepeatedViewsAside(DeviceSetup& setup, double desktopHeight) {
             problem.views.erase(problem.views.begin() + static_cast<std::ptrdiff_t>(i));
         }
     }
-    std::ranges::stable_partition(setup.views, flows);
+    std::stable_partition(setup.views.begin(), setup.views.end(), flows);
 
     // From the page's edges inwards.
     std::ranges::sort(repeated, {}, [desktopHeight](const auto& entry) {

@@ -13,6 +13,8 @@ namespace {
 
 bool dissolves(const Node& node) {
     const Layout layout = node.get(field::layout);
+    if (node.isGroup() && layout == Layout::Content)
+        return !node.find(field::together).value_or(true);
     return node.isGroup() && (layout == Layout::Grid || layout == Layout::Free) &&
            !node.get(field::together) && !isTextView(node);
 }

@@ -108,6 +108,18 @@ TEST_F(Retargeting, ANestedLayoutIsOneViewThatIsLaidOutAgain) {
         EXPECT_TRUE(box.contains(itemsOf(frame, id).at(0).pose.box.centre()));
 }
 
+TEST_F(Retargeting, AContentLayoutShrinksItsMarginOrIsTakenApart) {
+    scratch.write("disc.svg", svgOf(R"(<circle cx="50" cy="50" r="50"/>)"));
+    const QByteArray root =
+        R"({"children": [{"id": "figure", "layout": "content", "margin": 500, "children": [
+        {"id": "one", "source": "disc.svg", "frame": [0, 0, 400, 900]},
+        {"id": "two", "source": "disc.svg", "frame": [1000, 0, 400, 900]}]}]})";
+    open(root, R"({"width": 390, "height": 300})");
+    EXPECT_EQ(faultsOf(onPhone()), "");
+    open(root, R"({"views": {"figure": {"together": false}}})");
+    EXPECT_EQ(onPhone().plan->ids, (QStringList{"one", "two"}));
+}
+
 TEST_F(Retargeting, ADesktopEditReachesADeviceUnlessItOverridesTheField) {
     open(rowsOfViews(1), R"({"views": {"map": {"name": "Own"}, "arc": {"hidden": true}}})");
     for (const char* id : {"line", "map"})
