@@ -168,6 +168,25 @@ void Moves::sort(int index, double margin) {
     }
 }
 
+void Moves::tuck(int index, double gap) {
+    const Body& body = plate_[index];
+    double nearest = gap + plate_.problem().spacing() / 2;
+    Vec2 away;
+    plate_.forEachIn(body.bounds().grown(nearest), [&](int other) {
+        if (other == index)
+            return;
+        Squeeze pair(body, nearest, Look::Rough);
+        pair.addNeighbour(plate_[other]);
+        if (pair.leastGap() < nearest) {
+            nearest = pair.leastGap();
+            away = pair.relieved(false).position - body.position();
+        }
+    });
+    if (nearest > gap && length(away) > 0)
+        plate_.place(index,
+                     {body.position() - away * ((nearest - gap) / 2 / length(away)), body.placement().angle});
+}
+
 void Moves::shake(double margin, double heat) {
     constexpr double turnShare = 0.3;
     const int index = pick(plate_.size());

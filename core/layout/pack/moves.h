@@ -22,6 +22,8 @@ public:
     void plug(const Hole& hole, double margin);
     /// Swaps an element with one nearby that lies on the wrong side of it in the order, even at some squeeze.
     void sort(int index, double margin);
+    /// Slides an element that lies alone in a hole toward its nearest neighbour, if that is beyond `gap`.
+    void tuck(int index, double gap);
     /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`.
     void shake(double margin, double heat);
 

@@ -146,7 +146,12 @@ void Solver::relax() {
 void Solver::even() {
     constexpr double overshoot = 1.1;
     constexpr int steps = 20;
-    sweep(std::lerp(problem_.gap, relaxation_.typicalGap(), overshoot), Look::Exact);
+    constexpr double loneliest = 1.3; // of the typical gap
+    const double typical = relaxation_.typicalGap();
+    for (int i = 0; i < plate_.size(); ++i)
+        if (!plate_.pinned(i) && relaxation_.gaps()[i] > loneliest * typical)
+            moves_.tuck(i, loneliest * typical);
+    sweep(std::lerp(problem_.gap, typical, overshoot), Look::Exact);
     if (steps_ >= steps)
         enter(maySearch() && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);
 }
