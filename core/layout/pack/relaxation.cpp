@@ -118,8 +118,11 @@ Hole Relaxation::holeBeside(int index) const {
 
 std::vector<Hole> Relaxation::holes() const {
     std::vector<Hole> found;
-    for (int i = 0; i < plate_.size(); ++i)
-        found.push_back(std::ranges::max({holeBeside(i), pocketOf(i)}, {}, &Hole::radius));
+    for (int i = 0; i < plate_.size(); ++i) {
+        const Hole beside = holeBeside(i);
+        const Hole pocket = pocketOf(i);
+        found.push_back(pocket.radius > beside.radius ? pocket : beside);
+    }
     std::ranges::stable_sort(found, std::greater(), &Hole::radius);
     std::vector<Hole> holes;
     for (const Hole& hole : found) {

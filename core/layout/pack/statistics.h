@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <vector>
 
@@ -8,7 +9,7 @@ namespace inlay::pack {
 
 /// The value that `share` of them lie below. There must be some.
 inline double quantile(std::vector<double> values, double share) {
-    const auto chosen = values.begin() + static_cast<std::ptrdiff_t>(share * (values.size() - 1) + 0.5);
+    const auto chosen = values.begin() + std::lround(share * (values.size() - 1));
     std::nth_element(values.begin(), chosen, values.end());
     return *chosen;
 }
