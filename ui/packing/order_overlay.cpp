@@ -2,10 +2,12 @@
 
 #include "core/compose/pack/axes.h"
 #include "core/document/fields/pack.h"
+#include "core/layout/pack/inference.h"
 #include "ui/packing/plates.h"
 #include "ui/session/queries.h"
 #include "ui/theme/theme.h"
 #include "ui/tools/marks.h"
+#include "ui/tools/rulers.h"
 #include "ui/window/context.h"
 
 #include <QPainter>
@@ -48,13 +50,13 @@ public:
         const Session& session = canvas_.session();
         const Node* plate = shown_ ? activePlate(session) : nullptr;
         const Region* region = plate ? session.page().findRegion(plate->id) : nullptr;
-        if (!region || region->size.empty() || plate->children.size() <= 3)
+        if (!region || region->size.empty() || plate->children.size() <= pack::fewestPins)
             return;
         const packing::Summary summary = summaryOf(session, plate->id);
         if (!plate->get(field::orderLegend))
             paintAxes(painter, summary, *region);
         const bool ordered = !summary.order.terms.empty();
-        constexpr double fromTop = 16;
+        constexpr double fromTop = rulerWidth + 13;
         paintPill(painter, describeOrder(summary), {canvas_.width() / 2.0, fromTop}, canvas_.width(),
                   ordered ? markColor : themeColor(role::panel),
                   ordered ? Qt::white : themeColor(role::muted));
