@@ -102,6 +102,10 @@ int main(int argc, char** argv) {
     setenv("TZ", "UTC", 1);
     // The engine collects garbage sooner when it believes that memory is scarce.
     setenv("JSC_forceRAMSize", "268435456", 1);
+    // Each chart brings new code that runs only briefly. Optimising it eagerly takes as long as running it.
+    setenv("JSC_useFTLJIT", "false", 1);
+    setenv("JSC_thresholdForOptimizeAfterWarmUp", "5000", 1);
+    setenv("JSC_thresholdForOptimizeSoon", "5000", 1);
     exitWithHost();
     try {
         serve(argv[1]);
