@@ -67,6 +67,7 @@ QString deviceList(const Subject& subject) {
 void addDeviceChoice(Form& form, Previews& previews) {
     const std::vector<Device> devices = previews.devices();
     std::vector<Option> options;
+    options.reserve(devices.size());
     for (const Device& device : devices)
         options.push_back({device.label()});
     const auto get = [&previews, devices] {
