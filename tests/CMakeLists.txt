@@ -19,6 +19,7 @@ inlay_tests(core core LIBRARIES inlay_test_support GTest::gtest_main PRECOMPILE 
 
 inlay_tests(app app LIBRARIES inlay_test_support GTest::gtest_main PRECOMPILE ${INLAY_QT_HEADERS})
 add_dependencies(test_app inlay)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/fixtures ${PROJECT_BINARY_DIR}/fixtures SYMBOLIC)
 
 find_package(Qt6 REQUIRED COMPONENTS Test)
 inlay_library(test_driver ui/driver PUBLIC inlay_ui inlay_test_support PRIVATE Qt6::Test)

@@ -63,7 +63,7 @@ void Move::add(const Session& session, const Node& node, const QHash<QString, Bo
     }
     const Node& group = *(grip == Grip::Frame ? session.parentOf(node.id) : inkLayoutOf(session, node.id));
     const Region* area = session.region(group.id);
-    Mover mover{node.id, node, grip, area ? *area : Region{}, node.get(field::rotation)};
+    Mover mover{node.id, Properties(node.json()), grip, area ? *area : Region{}, node.get(field::rotation)};
 
     // A frame can be moved even before the page has been composed.
     if (grip != Grip::Frame || !node.has(field::frame)) {

@@ -96,7 +96,7 @@ bool isChart(const Node& node) {
 
 QString labelOf(const Node& node) {
     constexpr qsizetype longestLabel = 60;
-    if (const QString name = node.get(field::name); !name.isEmpty())
+    if (QString name = node.get(field::name); !name.isEmpty())
         return name;
     if (const QString text = node.get(field::text).simplified(); !text.isEmpty())
         return text.left(longestLabel);

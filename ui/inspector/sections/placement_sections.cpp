@@ -78,6 +78,7 @@ void buildPlacement(Form& form, const Subject& subject) {
         form.add(Form::tr("Position"),
                  pairControl(frameControl(form, Form::tr("X"), &Box::x, -limits::pageSide),
                              frameControl(form, Form::tr("Y"), &Box::y, -limits::pageSide)));
+        form.showOnlyIf([](const Properties& node) { return !node.has(field::pin); });
         form.add(Form::tr("Size"), pairControl(frameControl(form, Form::tr("Width"), &Box::w, 1),
                                                frameControl(form, Form::tr("Height"), &Box::h, 1)));
     } else if (seat == Seat::Cell && inkLayoutOf(subject.session, subject.first().id) &&
