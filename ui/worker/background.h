@@ -21,7 +21,7 @@ public:
 
     /// Calls `done(work(stop))`, or `failed` with what `work` threw. A cancelled job calls neither.
     template <class Work, class Done>
-    void run(Work work, Done done, Failed failed) {
+    void run(Work work, Done done, Failed failed) { // NOLINT(performance-unnecessary-value-param): moved
         start(
             [work = std::move(work), done = std::move(done)](const std::stop_token& stop) -> Answer {
                 return [done, result = work(stop)]() mutable { done(std::move(result)); };
