@@ -80,7 +80,7 @@ std::vector<UnitGrid> fillSideBySide(std::span<const std::size_t> counts, const 
     }
 
     std::vector<UnitGrid> grids;
-    const double extra = spareWidth(rows) / std::max<std::size_t>(counts.size() - 1, 1);
+    const double extra = spareWidth(rows) / counts.size();
     double x = box.x;
     for (const std::size_t count : counts) {
         UnitGrid& grid = grids.emplace_back(tightGrid(count, rows, box, shape));

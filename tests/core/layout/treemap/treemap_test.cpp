@@ -91,6 +91,16 @@ TEST(Treemap, TinyItemsBesideHugeOnesKeepTheirAreas) {
         expectExactPaving(tree, tilingOf(static_cast<Preset>(preset)));
 }
 
+TEST(Treemap, APageOfAnyScaleGivesTheSameCells) {
+    const Tree tree = randomTree(2, 3, 12, 5);
+    for (int preset = 0; preset < presetCount; ++preset) {
+        const auto small = tiled(tree, tilingOf(static_cast<Preset>(preset)), {}, {0, 0, 9.6, 5});
+        const auto large = tiled(tree, tilingOf(static_cast<Preset>(preset)), {}, {0, 0, 9600, 5000});
+        for (std::size_t i = 0; i < small.size(); ++i)
+            ASSERT_LT(length(small[i].centre() * 1000 - large[i].centre()), 1e-6) << preset;
+    }
+}
+
 TEST(Treemap, ZerosChangeNothing) {
     for (int preset = 0; preset < presetCount; ++preset) {
         const Tiling tiling = tilingOf(static_cast<Preset>(preset));
