@@ -20,3 +20,4 @@ endforeach()
 # This lists each data set's source and licence.
 inlay_ship(licenses/vega-datasets ${datasets}/datapackage.json)
 inlay_ship(licenses/world-atlas ${atlas}/LICENSE)
+inlay_ship(licenses/twemoji ${twemoji}/license)

@@ -16,10 +16,13 @@ struct Outcome {
 };
 
 /// Runs the built program in the scratch folder, with no display.
-inline Outcome runInlay(const Scratch& scratch, const QStringList& arguments) {
+inline Outcome runInlay(const Scratch& scratch, const QStringList& arguments,
+                        const QMap<QString, QString>& variables = {}) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(name);
+    for (auto variable = variables.begin(); variable != variables.end(); ++variable)
+        environment.insert(variable.key(), *variable);
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(scratch.path());
