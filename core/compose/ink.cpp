@@ -4,6 +4,7 @@
 #include "core/media/raster.h"
 
 #include <QDataStream>
+#include <QIODevice>
 
 namespace inlay {
 namespace {

@@ -53,7 +53,9 @@ void renameCopies(std::span<Node> copies, QSet<QString>& taken) {
     QHash<QString, QString> renamed;
     for (Node& copy : copies) {
         forEachNode(copy, [&](Node& node) {
-            Node named = {node, taken.contains(node.id) ? QString(node.id).remove(count) : node.id, {}};
+            Node named = {Properties(node.json()),
+                          taken.contains(node.id) ? QString(node.id).remove(count) : node.id,
+                          {}};
             assignIds(named, taken);
             renamed.insert(std::exchange(node.id, named.id), named.id);
         });

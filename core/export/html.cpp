@@ -32,7 +32,8 @@ std::vector<const Scene*> layoutsOf(const Scene& scene, const std::vector<Scene>
         layouts.push_back(&other);
     std::erase_if(layouts, [](const Scene* layout) { return layout->pages.empty(); });
     std::ranges::stable_sort(layouts, {}, widthOf);
-    layouts.erase(std::ranges::unique(layouts, {}, widthOf).begin(), layouts.end());
+    const auto asWide = [&](const Scene* a, const Scene* b) { return widthOf(a) == widthOf(b); };
+    layouts.erase(std::unique(layouts.begin(), layouts.end(), asWide), layouts.end());
     return layouts;
 }
 

@@ -90,6 +90,7 @@ void packInferTenPins(benchmark::State& state) {
         std::generate_n(std::back_inserter(feature.values), count, [&] { return share(random); });
     features[2].kind = features[3].kind = Feature::Kind::Cyclic;
     std::vector<Pin> pins;
+    pins.reserve(10);
     for (int i = 0; i < 10; ++i)
         pins.push_back({i, box.pointAt({features[0].values[i], features[1].values[i]})});
     for ([[maybe_unused]] auto iteration : state)

@@ -142,6 +142,7 @@ Inference inferRule(std::span<const Feature> features, std::span<const Pin> pins
     if (pins.size() < fewestPins)
         return {};
     std::vector<PinnedFeature> pinned;
+    pinned.reserve(features.size());
     for (int i = 0; i < std::ssize(features); ++i)
         pinned.emplace_back(features[i], i, pins);
     std::vector<Candidate> candidates;

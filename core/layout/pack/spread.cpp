@@ -87,6 +87,7 @@ std::vector<double> roomsOf(const Problem& problem) {
     while (level + 1 < levels && total[level] < problem.container.area())
         ++level;
     std::vector<double> rooms;
+    rooms.reserve(within.size());
     for (const auto& areas : within)
         rooms.push_back(areas[level]);
     return rooms;
@@ -113,6 +114,7 @@ std::vector<Claim> claimsOf(const Problem& problem, std::span<const Feature> fea
     };
     const std::vector<double> rooms = roomsOf(problem);
     std::vector<Claim> claims;
+    claims.reserve(problem.elements.size());
     for (int i = 0; i < std::ssize(problem.elements); ++i)
         claims.push_back({i, rooms[i], {keyOf(i, 0), keyOf(i, 1)}});
     std::erase_if(claims,

@@ -126,7 +126,9 @@ private:
     /// Each choice plays out at least as well as squarify's, so the whole tree does too.
     std::vector<Box> searchLevel(const Children& children, const Box& room, int level) const {
         std::vector<Box> best = paveLevel(children, room, {}, level);
-        if (searched_ < 2 || best.size() < 2)
+        // In a large tree, a long list gains too little to be worth playing out.
+        const bool hopeless = tree_.nodeCount() > searchedInTree && best.size() > searchedInList;
+        if (searched_ < 2 || best.size() < 2 || hopeless)
             return best;
         double lowest = playOut(children, best, level);
         const auto consider = [&](const CellCost& cost) {

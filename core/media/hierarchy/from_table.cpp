@@ -51,11 +51,24 @@ Hierarchy hierarchyByPath(const Table& table, std::span<const Column* const> pat
                           std::span<const double> amounts) {
     HierarchyBuilder builder(table.file, table.rowCount);
     std::deque<std::string> rowNames;
+    // Most rows are in the same groups as the one above, which saves looking them up.
+    struct Step {
+        std::uint32_t parent = 0;
+        std::string_view name;
+        std::uint32_t child = 0;
+    };
+    std::vector<Step> stepsAbove(path.size());
     for (std::size_t row = 0; row < table.rowCount; ++row) {
         std::uint32_t node = 0;
+        auto steps = stepsAbove.begin();
         for (const Column* column : path) {
-            if (const std::string_view name = table.text(row, *column); !name.empty())
-                node = builder.child(node, name);
+            const std::string_view name = table.text(row, *column);
+            Step& step = *steps++;
+            if (name.empty())
+                continue;
+            if (step.parent != node || step.name != name)
+                step = {node, name, builder.child(node, name)};
+            node = step.child;
         }
         if (node == 0) {
             const std::uint32_t number = table.cells.numberOf(table.firstRow + row);

@@ -1,5 +1,5 @@
-// The content-driven layout as its paper prints it, on d3-force. It reads a problem, and prints the best time of
-// five runs and where the elements end.
+// The content-driven layout as its paper prints it, on d3-force. It reads a problem, and prints the better time of
+// two runs and where the elements end.
 
 const d3 = require(process.env.INLAY_D3);
 const fs = require("fs");
@@ -82,7 +82,7 @@ function simulate(bodies, links) {
 const problem = JSON.parse(fs.readFileSync(process.argv[2], "utf8"));
 let seconds = Infinity;
 let bodies = problem.bodies;
-for (let run = 0; run < 5; run++) {
+for (let run = 0; run < 2; run++) {
   bodies = problem.bodies.map((body) => ({ ...body, vx: 0, vy: 0, distances: Float64Array.from(body.distances) }));
   const start = performance.now();
   simulate(bodies, problem.links);

@@ -33,6 +33,7 @@ protected:
         for (int trial = 0; trial < trials; ++trial) {
             drawFeatures();
             std::vector<Pin> pins;
+            pins.reserve(pinCount);
             for (int i = 0; i < pinCount; ++i)
                 pins.push_back({i, place(i) + Vec2{share() - 0.5, share() - 0.5} * 60});
             held += holds(inferRule(features, pins, box)) ? 1 : 0;
@@ -107,6 +108,7 @@ TEST_F(PackRules, GroupsCategoriesInTheOrderOfTheirPins) {
     std::vector<Pin> pins;
     for (int i = 0; i < count; ++i)
         features[4].values[i] = i % 3;
+    pins.reserve(9);
     for (int i = 0; i < 9; ++i)
         pins.push_back({i, within({std::array{0.5, 0.95, 0.05}[i % 3], share()})});
     const Rule rule = inferRule(features, pins, box).rule;
