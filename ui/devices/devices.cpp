@@ -58,13 +58,13 @@ QLayout* makeHeader(Previews& previews, DeviceBoard* board) {
     return row;
 }
 
-/// Takes a good half of what the pane shares with the canvas.
-void claimRoom(QWidget& pane) {
+/// Takes a good half of what the pane shares with the canvas, and less for a single device.
+void claimRoom(QWidget& pane, const Previews& previews) {
     auto& splitter = dynamic_cast<QSplitter&>(*pane.parentWidget());
     QList<int> sizes = splitter.sizes();
     const int place = splitter.indexOf(&pane);
     const int shared = sizes.front() + sizes[place];
-    sizes[place] = shared * 56 / 100;
+    sizes[place] = shared * (previews.devices().size() > 1 ? 56 : 38) / 100;
     sizes.front() = shared - sizes[place];
     splitter.setSizes(sizes);
 }
@@ -87,7 +87,7 @@ QWidget* makeDevicesPane(Previews& previews) {
         // Queued, since a document that has just opened has no workspace of its final size yet.
         if (opens)
             QMetaObject::invokeMethod(
-                pane, [pane] { claimRoom(*pane); }, Qt::QueuedConnection);
+                pane, [pane, &previews] { claimRoom(*pane, previews); }, Qt::QueuedConnection);
     });
     return pane;
 }

@@ -11,6 +11,7 @@
 #include "ui/window/context.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 namespace inlay::ui {
 namespace {
