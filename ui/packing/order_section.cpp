@@ -76,6 +76,7 @@ void addTerm(Form& form, const QString& groupId, const packing::Summary& summary
 
     const std::vector<Direction> directions = directionsFor(summary.order, term);
     std::vector<Option> ways;
+    ways.reserve(directions.size());
     for (const Direction direction : directions)
         ways.push_back({capitalised(packing::inWords(direction))});
     const auto readWay = [=](const Order& order) {
