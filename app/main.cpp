@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "ui/editor.h"
+#include "ui/application.h"
 
 int main(int argc, char** argv) {
     return inlay::runCommandLine(argc, argv,

@@ -3,7 +3,9 @@ inlay_library(geometry geometry PUBLIC OpenCV::imgproc)
 
 inlay_library(layout layout PUBLIC inlay_geometry PRIVATE Eigen3::Eigen PkgConfig::Highway)
 
-inlay_library(support support PUBLIC Qt6::Core Threads::Threads)
+inlay_library(platform platform PUBLIC Qt6::Core)
+
+inlay_library(support support PUBLIC inlay_platform Threads::Threads)
 
 inlay_library(document document PUBLIC inlay_layout inlay_support Qt6::Gui PRECOMPILE ${INLAY_QT_HEADERS})
 

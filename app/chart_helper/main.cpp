@@ -1,9 +1,9 @@
 // inlay-chart runs Vega-Lite for core/media/chart, with which it trades lines of JSON on standard input and
 // output. The scripts, from resources/chart, can reach nothing else: no file and no network.
 
+#include "core/platform/exit_with_host.h"
+
 #include <jsc/jsc.h>
-#include <poll.h>
-#include <unistd.h>
 
 #include <array>
 #include <cstdlib>
@@ -12,7 +12,6 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
-#include <thread>
 
 namespace {
 
@@ -24,17 +23,6 @@ constexpr std::array scripts{"shims.js",   "vega.min.js", "vega-lite.min.js", "h
 
 template <class T>
 using Owned = std::unique_ptr<T, decltype([](T* object) { g_object_unref(object); })>;
-
-/// A script may never return, so a thread of its own watches for the host to hang up. PR_SET_PDEATHSIG would
-/// not do: it fires when the thread that started this process ends.
-void exitWithHost() {
-    std::thread([] {
-        pollfd input{STDIN_FILENO, POLLRDHUP, 0};
-        while (poll(&input, 1, -1) <= 0) {
-        }
-        std::_Exit(EXIT_SUCCESS);
-    }).detach();
-}
 
 std::string readLine() {
     std::string line;
@@ -106,7 +94,7 @@ int main(int argc, char** argv) {
     setenv("JSC_useFTLJIT", "false", 1);
     setenv("JSC_thresholdForOptimizeAfterWarmUp", "5000", 1);
     setenv("JSC_thresholdForOptimizeSoon", "5000", 1);
-    exitWithHost();
+    inlay::exitWithHost();
     try {
         serve(argv[1]);
     } catch (const std::exception& failure) {

@@ -3,6 +3,8 @@
 #include "core/support/errors.h"
 #include "core/support/limits.h"
 
+#include <cmath>
+
 namespace inlay {
 
 QString Arguments::onlyFile() const {
@@ -40,7 +42,7 @@ UsageError Arguments::badValue(const QString& flag, const QString& expected) con
 QJsonValue Arguments::asJson(const QString& text, bool asNumber) {
     bool isNumber = false;
     const double number = text.toDouble(&isNumber);
-    return asNumber && isNumber ? QJsonValue(number) : QJsonValue(text);
+    return asNumber && isNumber && std::isfinite(number) ? QJsonValue(number) : QJsonValue(text);
 }
 
 } // namespace inlay

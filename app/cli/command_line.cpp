@@ -45,16 +45,12 @@ QList<QCommandLineOption> commonOptions() {
             {{"h", "help"}, "Show this help."}};
 }
 
-bool isDocumentPath(const QString& path) {
-    return path.endsWith(".inlay", Qt::CaseInsensitive);
-}
-
 QStringList outputPaths(const Arguments& arguments) {
     QStringList paths = arguments.texts("output");
     if (paths.isEmpty())
         throw UsageError("say where to write the result, with -o FILE");
     for (const QString& path : paths) {
-        if (!isDocumentPath(path) && !exportFormatOf(path))
+        if (!isDocumentFile(path) && !exportFormatOf(path))
             throw UsageError(path + ": an output must end in .svg, .pdf, .png, .html, .inlay or .json");
     }
     paths.removeDuplicates();
@@ -79,6 +75,20 @@ bool reportProblems(const std::vector<Problem>& problems, const QStringList& inp
     return fine;
 }
 
+std::vector<Problem> newFaultsIn(const std::vector<Scene>& scenes, const std::vector<Problem>& known) {
+    std::vector<Problem> faults;
+    for (const Scene& scene : scenes) {
+        for (const Problem& problem : scene.problems) {
+            // Only a layout that failed as a whole stops the export.
+            const Problem warning{Problem::Severity::Warning, problem.nodeId, problem.message};
+            if (problem.isFault() &&
+                std::ranges::count(known, problem) + std::ranges::count(faults, warning) == 0)
+                faults.push_back(warning);
+        }
+    }
+    return faults;
+}
+
 ExitCode layOutAndWrite(const Verb& verb, const Arguments& arguments) {
     constexpr NumberField scale{"scale", 1, 0.01, 100};
     const QStringList paths = outputPaths(arguments);
@@ -98,11 +108,12 @@ ExitCode layOutAndWrite(const Verb& verb, const Arguments& arguments) {
         options.layouts = composeDevices(settled, media);
         if (!device.isEmpty())
             options.layouts.push_back(compose(settled, media).scene);
+        reportProblems(newFaultsIn(options.layouts, frame.scene.problems), arguments.files());
     }
     std::vector<OutputFile> files;
     for (const QString& path : paths) {
         options.title = QFileInfo(path).completeBaseName();
-        if (isDocumentPath(path))
+        if (isDocumentFile(path))
             files.push_back({path, serializeDocument(withResults(document, frame), path)});
         else
             std::ranges::move(exportScene(frame.scene, path, options), std::back_inserter(files));

@@ -3,15 +3,11 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
+#include "core/document/fields/page.h"
 #include "core/import/multi_view.h"
 
 namespace inlay {
 namespace {
-
-bool canCloseUp(const Node& root) {
-    const Layout layout = root.get(field::layout);
-    return root.isGroup() && (layout == Layout::Free || layout == Layout::Grid || layout == Layout::Content);
-}
 
 Document compactDocument(const Arguments& arguments, MediaLibrary& media) {
     const std::optional<double> margin = arguments.read("margin", field::margin);
@@ -19,21 +15,16 @@ Document compactDocument(const Arguments& arguments, MediaLibrary& media) {
     Document document = openViews(arguments.onlyFile(), media);
 
     Node& root = document.root;
-    if (!canCloseUp(root)) {
-        Node wrapper;
-        wrapper.children.push_back(std::move(root));
-        root = std::move(wrapper);
-        QSet<QString> taken;
-        assignIds(root, taken);
-    }
+    if (!givesCells(root))
+        wrapRoot(root);
     // In a content group, frames mean a hand arrangement.
     const bool byHand = isHandArranged(root);
-    for (const Cell& cell : cellsOf(root, document.pageSize())) {
-        Node& child = root.children[cell.node - root.children.data()];
+    const Size size = paddedArea(document.pageSize(), document.page.get(field::pageMargin)).size();
+    for (Node& child : root.children) {
         if (!byHand)
             child.remove(field::frame);
         else if (!child.has(field::frame))
-            child.set(field::frame, cell.pose.box);
+            child.set(field::frame, paddedArea(size, root.get(field::padding)));
     }
     root.set(field::layout, Layout::Content);
     // A field that is written needlessly would set a saved layout running again.

@@ -3,22 +3,17 @@
 #include "core/document/fields/data.h"
 #include "core/document/fields/table.h"
 #include "core/document/fields/units.h"
-
-#include <QDir>
+#include "core/support/file_io.h"
 
 namespace inlay {
 namespace {
-
-QString linkTo(const QString& path) {
-    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
-}
 
 void applyUnitFlags(const Arguments& arguments, Properties& group) {
     arguments.apply("per-unit", field::unitAmount, group);
     arguments.apply("unit-name", field::unitName, group);
     arguments.apply("unit-shape", field::unitShape, group);
     if (arguments.has("icon"))
-        group.set(field::icon, linkTo(arguments.text("icon")));
+        group.set(field::icon, absolutePathOf(arguments.text("icon")));
     if (arguments.has("part"))
         group.set(field::partUnit, true);
 }
@@ -61,7 +56,7 @@ Document graphicDocument(const Arguments& arguments, Layout layout, const QStrin
     Node& root = document.root;
     root.set(field::layout, layout);
     if (!table.isEmpty())
-        root.set(field::table, linkTo(table));
+        root.set(field::table, absolutePathOf(table));
     arguments.apply("value", field::value, root);
     if (arguments.has("legend"))
         root.set(field::legend, true);

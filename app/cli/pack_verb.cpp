@@ -8,6 +8,7 @@
 #include "core/document/fields/table.h"
 #include "core/media/picture.h"
 #include "core/support/errors.h"
+#include "core/support/file_io.h"
 #include "core/support/limits.h"
 #include "core/support/parallel.h"
 
@@ -21,20 +22,16 @@ struct PictureFile {
     bool inFolder;
 };
 
-QString absoluteLink(const QString& path) {
-    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
-}
-
 /// The shape may lie in the folder that fills it.
 std::vector<PictureFile> listPictures(const QStringList& paths, const QString& shape) {
     std::vector<PictureFile> files;
     for (const QString& path : paths) {
         if (!QFileInfo(path).isDir()) {
-            files.push_back({absoluteLink(path), false});
+            files.push_back({absolutePathOf(path), false});
             continue;
         }
         for (const QFileInfo& entry : QDir(path).entryInfoList(QDir::Files, QDir::Name)) {
-            if (const QString link = absoluteLink(entry.filePath()); isPictureFile(link) && link != shape)
+            if (const QString link = absolutePathOf(entry.filePath()); isPictureFile(link) && link != shape)
                 files.push_back({link, true});
         }
     }
@@ -115,7 +112,7 @@ void applyFlags(const Arguments& arguments, Node& group) {
     applyTableFlags(arguments, group);
     for (const auto& [flag, link] : {std::pair("shape", field::shape), {"data", field::table}})
         if (arguments.has(flag))
-            group.set(link, absoluteLink(arguments.text(flag)));
+            group.set(link, absolutePathOf(arguments.text(flag)));
     for (const auto& [flag, option] :
          {std::pair("densest", field::densest), {"oval", field::oval}, {"legend", field::orderLegend}})
         if (arguments.has(flag))

@@ -5,11 +5,13 @@
 #include "core/compose/pack/pack_arranger.h"
 #include "core/compose/plain_group.h"
 #include "core/compose/treemap/treemap_arranger.h"
-#include "core/compose/treemap/treemap_data.h"
 #include "core/compose/units/unit_chart.h"
 #include "core/compose/zoomed.h"
 #include "core/document/fields/group.h"
+#include "core/document/kinds.h"
+#include "core/media/hierarchy/from_json.h"
 #include "core/media/library.h"
+#include "core/media/table/table.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
@@ -48,7 +50,7 @@ private:
 
 /// Also for a group that failed, since choosing another column may mend it.
 ArrangerPtr withTable(ArrangerPtr arranger, const Node& node, const Context& context) {
-    if (!node.has(field::table) || isTreeFile(node.get(field::table)))
+    if (!node.isGroup() || givesCells(node) || !node.has(field::table) || isTreeFile(node.get(field::table)))
         return arranger;
     std::shared_ptr<const Table> table;
     try {

@@ -2,11 +2,46 @@
 
 #include "core/compose/cells.h"
 #include "core/compose/retarget/device_arranger.h"
+#include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
-#include "core/document/schema.h"
+#include "core/document/links.h"
+#include "core/media/picture.h"
 #include "core/support/errors.h"
+#include "core/support/json.h"
 
 namespace inlay {
+namespace {
+
+/// Whether one of the document's charts or SVGs mentions a file of that name.
+bool isMentioned(const QString& name, const Document& document) {
+    bool found = false;
+    forEachNode(document.root, [&](const Node& node) {
+        const QString link = node.get(field::source);
+        if (found || !(isChart(node) || isSvgFile(link)))
+            return;
+        const QByteArray text = document.copies.value(link) + compactJson(node.json());
+        found = text.contains(name.toUtf8()) || text.contains(name.toUtf8().toPercentEncoding());
+    });
+    return found;
+}
+
+/// A hidden element is not read, but the copies of its file, and of the files that this names, may be all
+/// that is left of them.
+FileCopies unreadCopies(const Document& document, const Frame& frame) {
+    const QStringList links = linksIn(document.root);
+    const QSet<QString> linked(links.begin(), links.end());
+    QSet<QString> namesRead;
+    for (auto copy = frame.copies.begin(); copy != frame.copies.end(); ++copy)
+        namesRead.insert(copy.key().section('/', -1));
+    FileCopies copies = document.copies;
+    copies.removeIf([&](const auto& copy) {
+        const QString name = copy.key().section('/', -1);
+        return !linked.contains(copy.key()) && (namesRead.contains(name) || !isMentioned(name, document));
+    });
+    return copies;
+}
+
+} // namespace
 
 Composition::Composition(Document document, MediaLibrary& media, ComposeOptions options)
     : document_(std::move(document)), options_(std::move(options)), sources_(media.files, document_),
@@ -19,6 +54,7 @@ Composition::Composition(Document document, MediaLibrary& media, ComposeOptions 
     root_ = makeArranger(document_.root, area_.size(), context);
     // Every edit composes the desktop page, so the cache's memory does not shorten with each preview.
     media.cache.age();
+    media.files.age();
 }
 
 Composition::~Composition() = default;
@@ -80,15 +116,9 @@ Frame compose(const Document& document, MediaLibrary& media, ComposeOptions opti
 }
 
 Document withResults(Document document, const Frame& frame) {
-    // A hidden element is not read, but its copy may be all that is left of its file.
-    FileCopies copies = frame.plan ? document.copies : FileCopies();
-    changeLinks(document.root, [&](const QString& path) {
-        if (document.copies.contains(path))
-            copies.insert(path, document.copies.value(path));
-        return path;
-    });
-    copies.insert(frame.copies);
-    document.copies = copies;
+    if (!frame.plan)
+        document.copies = unreadCopies(document, frame);
+    document.copies.insert(frame.copies);
 
     const std::vector<Device> devices = devicesOf(document);
     const QString composed = frame.plan ? frame.plan->device : QString();

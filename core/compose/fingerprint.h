@@ -9,4 +9,10 @@ namespace inlay {
 /// between releases.
 QString fingerprint(const Node& group, Size size, const Sources& sources);
 
+/// Without its suffix, which covers the substitute fonts and which file holds which content.
+QString stemOf(const QString& fingerprint);
+
+/// Whether a saved fingerprint, which may be only a stem, is of those inputs.
+bool stillHolds(const QString& saved, const QString& inputs);
+
 } // namespace inlay

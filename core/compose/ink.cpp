@@ -1,38 +1,16 @@
 #include "core/compose/ink.h"
 
-#include "core/media/library.h"
 #include "core/media/raster.h"
+#include "core/scene/paint.h"
 
-#include <QDataStream>
-#include <QIODevice>
+#include <bit>
 
 namespace inlay {
 namespace {
 
-/// Bounds the memory of a silhouette, however large its element.
-constexpr int mostFieldCells = 900;
-
-struct TracedInk {
-    std::vector<DrawingPtr> drawings; ///< kept alive, because their addresses are in the key
-    SilhouettePtr silhouette;
-};
-
-Box extentOfAll(std::span<const Item> items) {
-    Box extent;
-    for (const Item& item : items)
-        extent = united(extent, extentOf(item));
-    return extent;
-}
-
-void paintInks(cairo_t* context, std::span<const Item> items) {
-    for (const Item& item : items) {
-        if (item.drawing->size().empty() || item.pose.box.empty())
-            continue;
-        const CairoSave save(context);
-        mapCanvas(context, item.drawing->size(), item.pose);
-        item.drawing->paintInk(context);
-    }
-}
+/// Bound the memory of a silhouette, however large its element, and that of a whole layout's.
+constexpr double mostCellsASide = 900;
+constexpr double mostCellsInAll = 128e6;
 
 void markInk(Mask& mask, std::span<const Item> items) {
     constexpr int mostSamples = 4;
@@ -41,8 +19,11 @@ void markInk(Mask& mask, std::span<const Item> items) {
     const double sampleSide = mask.pitch() / samples;
     const double leastAlpha = faintestInk / std::max(1.0, sampleSide * sampleSide);
 
-    const QImage image = rasterize(mask.cover(), QSize(mask.columns(), mask.rows()) * samples,
-                                   [&](cairo_t* context) { paintInks(context, items); });
+    const QImage image =
+        rasterize(mask.cover(), QSize(mask.columns(), mask.rows()) * samples, [&](cairo_t* context) {
+            for (const Item& item : items)
+                paintItem(context, item, &Drawing::paintInk);
+        });
     for (int y = 0; y < image.height(); ++y) {
         const auto* line = reinterpret_cast<const QRgb*>(image.constScanLine(y));
         for (int x = 0; x < image.width(); ++x)
@@ -66,20 +47,6 @@ void applyStyle(Mask& mask, const InkStyle& style) {
     }
 }
 
-QByteArray inkKey(std::span<const Item> items, const InkStyle& style, double reach) {
-    QByteArray key;
-    QDataStream stream(&key, QIODevice::WriteOnly);
-    stream << reach << style.mode << static_cast<int>(style.hardEdges.size());
-    for (const Side side : style.hardEdges)
-        stream << side;
-    for (const Item& item : items) {
-        const Box& box = item.pose.box;
-        stream << reinterpret_cast<quint64>(item.drawing.get()) << box.x << box.y << box.w << box.h
-               << item.pose.rotation;
-    }
-    return key;
-}
-
 } // namespace
 
 InkStyle inkStyleOf(const Node& element) {
@@ -92,7 +59,7 @@ InkStyle inkStyleOf(const Node& element) {
 }
 
 Mask traceMask(std::span<const Item> items, const InkStyle& style, int mostCells) {
-    const Box extent = extentOfAll(items);
+    const Box extent = extentOf(items);
     Mask mask(extent, std::max(1.0, std::max(extent.w, extent.h) / mostCells));
     if (!extent.empty())
         markInk(mask, items);
@@ -100,24 +67,31 @@ Mask traceMask(std::span<const Item> items, const InkStyle& style, int mostCells
     return mask;
 }
 
-SilhouettePtr traceInk(std::span<const Item> items, const InkStyle& style, double reach,
-                       MediaLibrary& media) {
-    // Rounding up lets a margin slider move without tracing anything again.
+IdentityKey inkKeyOf(std::span<const Item> items, const InkStyle& style) {
+    IdentityKey key;
+    for (const Item& item : items)
+        key.add(item.drawing, item.pose);
+    key.add(static_cast<int>(style.mode));
+    for (const Side side : style.hardEdges)
+        key.add(static_cast<int>(side));
+    return key;
+}
+
+SilhouettePtr traceInk(std::span<const Item> items, const InkStyle& style, double reach, MediaLibrary& media,
+                       std::size_t among) {
+    // Rounding up lets a margin slider move, and an element be added, without tracing anything again.
     reach = std::exp2(std::ceil(std::log2(std::max(1.0, reach))));
-    const auto trace = [&](Sources&) {
-        auto traced = std::make_shared<TracedInk>();
-        for (const Item& item : items)
-            traced->drawings.push_back(item.drawing);
-        const Box extent = extentOfAll(items);
+    const double cells = std::min(mostCellsASide, std::sqrt(mostCellsInAll / std::bit_ceil(among)));
+    IdentityKey key = inkKeyOf(items, style);
+    key.add(reach);
+    key.add(cells);
+    return key.lookUp(media, [&]() -> SilhouettePtr {
+        const Box extent = extentOf(items);
         const double side = std::max(extent.w, extent.h);
-        const Mask mask = traceMask(
-            items, style, std::max(1, static_cast<int>(mostFieldCells * side / (side + 2 * reach))));
-        if (!mask.blank())
-            traced->silhouette = std::make_shared<Silhouette>(mask, reach);
-        return traced;
-    };
-    Sources none(media.files, {});
-    return media.cache.get<TracedInk>(inkKey(items, style, reach), none, trace)->silhouette;
+        const Mask mask =
+            traceMask(items, style, std::max(1, static_cast<int>(cells * side / (side + 2 * reach))));
+        return mask.blank() ? nullptr : std::make_shared<Silhouette>(mask, reach);
+    });
 }
 
 } // namespace inlay

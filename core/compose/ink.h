@@ -1,13 +1,11 @@
 #pragma once
 
+#include "core/compose/identity_key.h"
 #include "core/document/fields/content.h"
 #include "core/geometry/silhouette.h"
 #include "core/scene/scene.h"
 
 namespace inlay {
-
-struct MediaLibrary;
-struct Node;
 
 /// What counts as an element's ink.
 struct InkStyle {
@@ -21,8 +19,13 @@ InkStyle inkStyleOf(const Node& element);
 /// pixel. A cell is ink if anything touches it, so hairlines and small dots survive a coarse mask.
 Mask traceMask(std::span<const Item> items, const InkStyle& style, int mostCells);
 
+/// Names the items' ink in the cache.
+IdentityKey inkKeyOf(std::span<const Item> items, const InkStyle& style);
+
 /// The items' silhouette, with distances that are exact to at least `reach`. Null if they paint nothing.
-/// It is traced once, and found again for as long as the drawings and their poses stay the same.
-SilhouettePtr traceInk(std::span<const Item> items, const InkStyle& style, double reach, MediaLibrary& media);
+/// It is traced once, and found again for as long as the drawings and their poses stay the same. It is
+/// coarser `among` very many elements.
+SilhouettePtr traceInk(std::span<const Item> items, const InkStyle& style, double reach, MediaLibrary& media,
+                       std::size_t among = 1);
 
 } // namespace inlay

@@ -3,6 +3,7 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/page.h"
 #include "core/document/fields/tailoring.h"
+#include "core/document/kinds.h"
 #include "core/media/fonts.h"
 #include "core/media/library.h"
 #include "core/media/picture.h"

@@ -7,23 +7,21 @@ namespace {
 
 class PlainGroup final : public Arranger {
 public:
-    PlainGroup(const Node& group, Size size, const Context& context)
-        : group_(group), size_(size), cells_(cellsOf(group, size)),
-          children_(makeArrangers(cells_, context)) {}
+    PlainGroup(Fragment ground, std::vector<Cell> cells, const Context& context)
+        : ground_(std::move(ground)), cells_(std::move(cells)), children_(makeArrangers(cells_, context)) {}
 
     bool settled() const override { return allSettled(children_); }
     void step() override { stepAll(children_); }
 
     Fragment fragment() const override {
-        Fragment fragment = emptyFragment(group_, size_);
+        Fragment fragment = ground_;
         for (std::size_t i = 0; i < cells_.size(); ++i)
             fragment.append(children_[i]->fragment(), Transform(cells_[i].pose.box.size(), cells_[i].pose));
         return fragment;
     }
 
 private:
-    const Node& group_;
-    Size size_;
+    Fragment ground_;
     std::vector<Cell> cells_;
     std::vector<ArrangerPtr> children_;
 };
@@ -31,7 +29,11 @@ private:
 } // namespace
 
 ArrangerPtr arrangePlainGroup(const Node& group, Size size, const Context& context) {
-    return std::make_unique<PlainGroup>(group, size, context);
+    return arrangeCells(emptyFragment(group, size), cellsOf(group, size), context);
+}
+
+ArrangerPtr arrangeCells(Fragment ground, std::vector<Cell> cells, const Context& context) {
+    return std::make_unique<PlainGroup>(std::move(ground), std::move(cells), context);
 }
 
 } // namespace inlay

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/document/fields/common.h"
 #include "core/document/fields/device.h"
 
 #include <functional>
@@ -20,7 +21,7 @@ using ArrangedPage = std::vector<ArrangedView>;
 struct Device : Properties {
     using Properties::Properties;
 
-    QString id() const { return get(field::deviceId); }
+    QString id() const { return find(field::deviceId).value_or(get(field::name)); }
     /// Its name, or else its id.
     QString label() const;
     /// Within the limits of a page, whatever the file says.

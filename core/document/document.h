@@ -23,7 +23,7 @@ struct LayoutResult {
 using LayoutResults = QMap<QString, LayoutResult>;
 
 /// The bytes of linked files, by path, for when a link leads nowhere.
-/// A relative path stays relative to the document wherever that is saved.
+/// A relative path is written as it is, wherever the document is saved.
 using FileCopies = QMap<QString, QByteArray>;
 
 /// A whole infographic. It is a value: copies are independent and safe to hand to another thread.

@@ -55,7 +55,7 @@ auto positionIn(Node& parent, const QString& id) {
 /// A row or column that nothing would miss once it has a single cell.
 bool isMereSplit(const Node& group) {
     return isPlainGrid(group) && !group.has(field::name) && !group.has(field::padding) &&
-           !group.has(field::hidden) && !group.has(field::zoom);
+           !group.has(field::hidden);
 }
 
 void eraseAndTidy(Node& root, const QString& id) {
@@ -65,7 +65,7 @@ void eraseAndTidy(Node& root, const QString& id) {
     parent->children.erase(positionIn(*parent, id));
     if (parent == &root)
         return;
-    if (parent->children.empty())
+    if (isEmptyCell(*parent))
         eraseAndTidy(root, QString(parent->id));
     else if (parent->children.size() == 1 && isMereSplit(*parent))
         replaceContent(*parent, parent->children.front());
@@ -73,34 +73,19 @@ void eraseAndTidy(Node& root, const QString& id) {
 
 } // namespace
 
-bool isDataGroup(const Node& node) {
-    const Layout layout = node.get(field::layout);
-    return node.isGroup() && (layout == Layout::Treemap || layout == Layout::Units);
-}
-
-bool isEmptyCell(const Node& node) {
-    return node.children.empty() && node.isGroup() && !isDataGroup(node);
-}
-
-bool isHandArranged(const Node& group) {
-    const Layout layout = group.get(field::layout);
-    if (layout == Layout::Free || layout == Layout::Grid)
-        return layout == Layout::Free;
-    return !group.children.empty() &&
-           std::ranges::all_of(group.children, [](const Node& child) { return child.has(field::frame); });
-}
-
-bool isPlainGrid(const Node& node) {
-    return node.isGroup() && node.get(field::layout) == Layout::Grid && !node.get(field::together) &&
-           !node.has(field::pin) && !node.get(field::locked) && node.get(field::anchor).isEmpty() &&
-           node.get(field::rotation) == 0;
-}
-
 double usualWeightIn(const Node& group) {
     double total = 0;
     for (const Node& child : group.children)
         total += child.get(field::weight);
     return total > 0 ? total / static_cast<double>(group.children.size()) : 1;
+}
+
+void wrapRoot(Node& root) {
+    Node wrapper;
+    wrapper.children.push_back(std::move(root));
+    root = std::move(wrapper);
+    QSet<QString> taken;
+    assignIds(root, taken);
 }
 
 QString appendNode(Node& root, const QString& groupId, Node node) {
@@ -155,6 +140,8 @@ QString placeInCell(Node& root, const QString& cellId, CellPart part, Node node)
 
 QString splitCell(Node& root, const QString& cellId, Flow flow) {
     const CellPart part = flow == Flow::Horizontal ? CellPart::Right : CellPart::Bottom;
+    if (!root.isGroup())
+        wrapRoot(root);
     if (cellId != root.id)
         return placeInCell(root, cellId, part, {});
     if (root.children.empty())

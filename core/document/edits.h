@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/fields/group.h"
-#include "core/document/node.h"
+#include "core/document/kinds.h"
 
 // Changes to the tree of groups. One that names a missing node changes nothing, and ids stay unique.
 
@@ -9,17 +9,11 @@ namespace inlay {
 
 enum class CellPart { Middle, Left, Top, Right, Bottom };
 
-/// A treemap or a unit chart, whose leaves come from a table.
-bool isDataGroup(const Node& node);
-bool isEmptyCell(const Node& node);
-/// Whether the group's children lie in their frames: always in a free group, never in a grid, and in another
-/// layout when every child has one.
-bool isHandArranged(const Node& group);
-/// A grid that does not move as one, and so dissolves into an ink layout around it.
-bool isPlainGrid(const Node& node);
-
 /// The weight that gives a newcomer to the group as much room as the others have on average.
 double usualWeightIn(const Node& group);
+
+/// Puts a new group around the root.
+void wrapRoot(Node& root);
 
 /// Adds `node` as the group's last child, and returns its id.
 QString appendNode(Node& root, const QString& groupId, Node node);

@@ -169,6 +169,9 @@ QByteArray serializeDocument(const Document& document, const QString& path) {
 
     QByteArray bytes =
         prettyJson(json, {"inlay", "id", "layout", "page", "width"}, {"children", "results", "copies"});
+    // What could not be opened again must not take the place of a file that can.
+    nodeFromJson(json["root"].toObject(), path);
+    checkValueCount(bytes, path);
     if (bytes.size() > limits::fileBytes) {
         throw InputError(path,
                          QString("with the copies of its sources it would pass the limit of %1 MB and could "

@@ -6,6 +6,10 @@
 
 namespace inlay {
 
+inline bool isDocumentFile(const QString& path) {
+    return path.endsWith(".inlay", Qt::CaseInsensitive);
+}
+
 inline constexpr int formatVersion = 1;
 
 /// Whether `json` is a document or a bare {"flow", "children"} tree, and not some other JSON.

@@ -4,6 +4,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/grid_inference.h"
+#include "core/document/kinds.h"
 
 namespace inlay {
 namespace {
@@ -12,11 +13,6 @@ void scaleField(Node& node, const NumberField& key, double factor) {
     const double value = std::clamp(node.get(key) * factor, key.min, key.max);
     constexpr double rounding = 1e-9;
     std::abs(value - key.fallback) < rounding ? node.remove(key) : node.set(key, value);
-}
-
-bool isPicture(const Node& node) {
-    return node.raw(field::source).isString() &&
-           !node.get(field::source).endsWith(".json", Qt::CaseInsensitive);
 }
 
 void forgetPlace(Node& node) {

@@ -1,23 +1,22 @@
 #include "core/document/links.h"
 
 #include "core/document/embedded.h"
-#include "core/document/fields/leaf.h"
-#include "core/document/fields/page.h"
 #include "core/document/schema.h"
 
 #include <QDir>
 
 namespace inlay {
 
+QStringList linksIn(Node root) {
+    QStringList links;
+    changeLinks(root, [&links](const QString& link) { return links.emplace_back(link); });
+    links.removeDuplicates();
+    return links;
+}
+
 QStringList linkedFiles(const Document& document) {
-    QStringList paths;
-    Node root = document.root;
-    changeLinks(root, [&](const QString& link) {
-        if (!link.isEmpty() && !isEmbedded(link))
-            paths << link;
-        return link;
-    });
-    paths.removeDuplicates();
+    QStringList paths = linksIn(document.root);
+    paths.removeIf([](const QString& link) { return link.isEmpty() || isEmbedded(link); });
     return paths;
 }
 
@@ -43,21 +42,6 @@ QMap<QString, QString> findMovedFiles(const QStringList& missing, const QString&
 
 void relink(Document& document, const QMap<QString, QString>& moves) {
     changeLinks(document.root, [&](const QString& link) { return moves.value(link, link); });
-}
-
-void replaceFont(Document& document, const QString& family, const QString& substitute) {
-    bool hasPictures = false;
-    forEachNode(document.root, [&](Node& node) {
-        hasPictures = hasPictures || node.kind() == NodeKind::Source;
-        const QString first = node.get(field::font).section(',', 0, 0).remove('"').remove('\'').trimmed();
-        if (node.kind() == NodeKind::Text && first == family)
-            node.set(field::font, substitute);
-    });
-    if (hasPictures) {
-        QJsonObject substitutes = document.settings.get(field::fontSubstitutes);
-        substitutes.insert(family, substitute);
-        document.settings.set(field::fontSubstitutes, substitutes);
-    }
 }
 
 } // namespace inlay

@@ -4,6 +4,8 @@
 
 namespace inlay {
 
+/// Every link in the node and below it, each once.
+QStringList linksIn(Node root);
 /// The files on disk that the document's nodes name, each once.
 QStringList linkedFiles(const Document& document);
 
@@ -13,8 +15,5 @@ QMap<QString, QString> findMovedFiles(const QStringList& missing, const QString&
 
 /// Points the links to each old path at its new one.
 void relink(Document& document, const QMap<QString, QString>& moves);
-
-/// Sets all text that asks first for `family`, in pictures too, in `substitute`.
-void replaceFont(Document& document, const QString& family, const QString& substitute);
 
 } // namespace inlay

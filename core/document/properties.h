@@ -50,6 +50,20 @@ public:
         json_.insert(QLatin1String(field.key), value);
     }
 
+    /// Makes these fields what they are in `other`, set or not.
+    template <class... Fields>
+    void copyFrom(const Properties& other, const std::tuple<Fields...>& fields) {
+        std::apply([&](const auto&... each) { (setRaw(each, other.raw(each)), ...); }, fields);
+    }
+
+    /// These fields alone.
+    template <class... Fields>
+    Properties only(const std::tuple<Fields...>& fields) const {
+        Properties chosen;
+        chosen.copyFrom(*this, fields);
+        return chosen;
+    }
+
     const QJsonObject& json() const { return json_; }
     bool operator==(const Properties&) const = default;
 

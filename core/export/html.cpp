@@ -2,8 +2,10 @@
 
 #include "core/export/html_charts.h"
 #include "core/export/svg.h"
+#include "core/media/marks/palette.h"
 #include "core/media/svg_writer.h"
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
+#include "core/support/text.h"
 
 #include <QCryptographicHash>
 
@@ -57,8 +59,7 @@ QByteArray layoutRules(std::span<const Scene* const> layouts) {
 
 QByteArray colorRules(const QColor& background, bool isPainted) {
     const QColor paper = isPainted && background.alpha() > 0 ? background : QColor(Qt::white);
-    const QByteArray scheme =
-        paper.lightnessF() < 0.4F ? "color-scheme: dark; --ink: #fff" : "--ink: #1c1f26";
+    const QByteArray scheme = isDark(paper) ? "color-scheme: dark; --ink: #fff" : "--ink: #1c1f26";
     return ":root { --paper: " + paper.name().toLatin1() + "; " + scheme + "; }\n";
 }
 

@@ -1,6 +1,7 @@
 #include "core/export/svg.h"
 
 #include "core/media/svg_writer.h"
+#include "core/support/text.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -13,7 +13,8 @@ public:
 
     double at(Vec2 point) const {
         const Vec2 cell = (point - origin_) * perPitch_;
-        const Vec2 within{std::clamp(cell.x, 0.0, last_.x), std::clamp(cell.y, 0.0, last_.y)};
+        // Unlike std::clamp, this stays in bounds for NaN too.
+        const Vec2 within{std::min(std::max(0.0, cell.x), last_.x), std::min(std::max(0.0, cell.y), last_.y)};
         const int column = static_cast<int>(within.x);
         const int row = static_cast<int>(within.y);
         const float* above = &values_[row * columns_ + column];

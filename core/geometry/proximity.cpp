@@ -24,10 +24,8 @@ Vec2 straightened(Vec2 normal) {
     return std::abs(normal.x) < mostTilt ? Vec2{0, std::copysign(1.0, normal.y)} : normal;
 }
 
-/// An outline point is a cell's centre, 0.71 cells from its corners. The field takes off half a cell, and
-/// interpolation adds up to 0.15.
 double allowanceFor(const Silhouette& outline, const Silhouette& field) {
-    return 0.71 * outline.pitch() + 0.36 * field.pitch();
+    return outlineError * outline.pitch() + fieldError * field.pitch();
 }
 
 /// Calls `found(gap, point in the host's coordinates)` with the closest point of each run of the guest's

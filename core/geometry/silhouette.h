@@ -7,6 +7,11 @@
 
 namespace inlay {
 
+/// By how many cells a measured gap may be too wide. An outline point is a cell's centre, 0.71 cells from its
+/// corners. A field takes off half a cell of that, and its interpolation adds up to 0.15.
+inline constexpr double outlineError = 0.71;
+inline constexpr double fieldError = 0.36;
+
 /// The shape of some ink, made ready for distance queries. It never changes, and any thread may use it.
 class Silhouette {
 public:

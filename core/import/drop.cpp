@@ -12,6 +12,7 @@
 #include "core/media/picture.h"
 #include "core/media/table/table.h"
 #include "core/support/errors.h"
+#include "core/support/limits.h"
 #include "core/support/parallel.h"
 
 #include <QCollator>
@@ -37,12 +38,11 @@ QStringList filesIn(const QStringList& paths) {
             continue;
         }
         const QDir folder(path);
-        QStringList names = folder.entryList(elementFilePatterns(), QDir::Files);
+        QStringList names = folder.entryList(QDir::Files);
         std::sort(names.begin(), names.end(), byName);
         for (const QString& name : names) {
             // Other JSON files in a folder, like its tables, are most likely the charts' data.
-            if (!name.endsWith(".json", Qt::CaseInsensitive) ||
-                name.endsWith(".vl.json", Qt::CaseInsensitive))
+            if (isPictureFile(name) || name.endsWith(".vl.json", Qt::CaseInsensitive))
                 files.append(folder.absoluteFilePath(name));
         }
     }
@@ -159,15 +159,15 @@ void fillEmptyPage(Document& document, std::vector<Newcomer> newcomers) {
 
 } // namespace
 
-QStringList elementFilePatterns() {
-    return {"*.svg", "*.svgz", "*.png", "*.jpg", "*.jpeg", "*.webp", "*.json"};
-}
-
 std::vector<Newcomer> readDropped(const QStringList& paths, MediaLibrary& media,
                                   const std::stop_token& stop) {
     const QStringList files = filesIn(paths);
     if (files.isEmpty())
         throw InputError(paths.join(", "), "there are no pictures or charts in it");
+    if (files.size() > limits::inkElements)
+        throw InputError(paths.front(), QString("%1 files are past the limit of %2 in one layout")
+                                            .arg(files.size())
+                                            .arg(limits::inkElements));
     std::vector<Newcomer> newcomers(static_cast<std::size_t>(files.size()));
     forEachInParallel(newcomers.size(), [&](std::size_t i) {
         throwIfStopped(stop);
@@ -218,10 +218,10 @@ QStringList addNewcomers(Document& document, std::vector<Newcomer> newcomers,
     const Destination place = found ? destination : Destination{root.id, document.pageSize()};
     Node& host = *findNode(root, place.id);
     const Layout layout = host.get(field::layout);
-    const auto isPicture = [](const Newcomer& each) { return !each.node.isGroup(); };
+    const auto isLeaf = [](const Newcomer& each) { return !each.node.isGroup(); };
     const bool takesEach =
         !place.part && host.isGroup() &&
-        (layout == Layout::Pack || (layout == Layout::Treemap && std::ranges::all_of(newcomers, isPicture)));
+        (layout == Layout::Pack || (layout == Layout::Treemap && std::ranges::all_of(newcomers, isLeaf)));
     if (!takesEach)
         gatherPlate(newcomers, place.size);
     else if (layout == Layout::Pack)

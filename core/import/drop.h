@@ -13,9 +13,6 @@ struct Newcomer {
     Size size;
 };
 
-/// The endings of the files that can be elements, as patterns such as "*.svg".
-QStringList elementFilePatterns();
-
 /// One node for each file, and for each picture or chart in each folder. A picture that cannot be read is
 /// kept, so that composing marks it and says why. Throws InputError for a bad table or nothing at all, and
 /// Cancelled.

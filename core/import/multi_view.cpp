@@ -6,9 +6,11 @@
 #include "core/document/fields/group.h"
 #include "core/document/fields/page.h"
 #include "core/document/fields/table.h"
+#include "core/document/kinds.h"
 #include "core/import/open.h"
 #include "core/media/chart/leaf_chart.h"
 #include "core/media/chart/request.h"
+#include "core/media/marks/palette.h"
 #include "core/media/text/text_drawing.h"
 #include "core/support/limits.h"
 
@@ -53,8 +55,7 @@ Block inSequence(std::vector<Block> blocks, Flow flow) {
 /// Makes the nodes for the tree that resources/chart/split.js gives.
 class GridBuilder {
 public:
-    GridBuilder(const Node& leaf, const QColor& paper)
-        : leaf_(leaf), isDark_(paper.alpha() > 0 && paper.lightnessF() < 0.4F) {}
+    GridBuilder(const Node& leaf, const QColor& paper) : leaf_(leaf), isDark_(isDark(paper)) {}
 
     Block build(const QJsonValue& tree) const {
         if (!tree["children"].isArray())
@@ -81,9 +82,9 @@ public:
 private:
     Block view(const QJsonValue& tree) const {
         Node node;
-        const auto inherit = [&](const auto&... fields) { (node.setRaw(fields, leaf_.raw(fields)), ...); };
-        inherit(field::source, field::chartSpec, field::params, field::gridInk, field::decimalMark,
-                field::dateOrder, field::encoding, field::sheet);
+        node.copyFrom(
+            leaf_, std::tuple_cat(std::tuple(field::source, field::chartSpec, field::params, field::gridInk),
+                                  field::readingFields));
         const int number = tree["view"].toInt() + 1;
         node.set(field::chartView, number);
         node.id = tree["id"].toString(QString("view-%1").arg(number));
@@ -127,8 +128,8 @@ std::optional<ViewGrid> splitIntoViews(const Node& leaf, const Document& documen
     const QColor paper = field::background.read(views->background);
     Block grid = GridBuilder(leaf, paper).build(views->tree);
     grid.node.id = leaf.id;
-    const auto takeOver = [&](const auto&... fields) { (grid.node.setRaw(fields, leaf.raw(fields)), ...); };
-    takeOver(field::name, field::weight, field::frame, field::rotation, field::pin, field::locked);
+    grid.node.copyFrom(leaf, std::tuple(field::name, field::weight, field::frame, field::rotation, field::pin,
+                                        field::locked));
     return ViewGrid{std::move(grid.node), grid.size, paper};
 }
 

@@ -6,11 +6,12 @@
 #include "core/import/graphic.h"
 #include "core/media/chart/chart.h"
 #include "core/media/picture.h"
+#include "core/support/errors.h"
 #include "core/support/file_io.h"
 #include "core/support/json.h"
 #include "core/support/limits.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace inlay {
 namespace {
@@ -31,10 +32,10 @@ Document pageForOneSource(const QString& link, Size natural) {
 
 Document openFile(const QString& path, MediaLibrary& media) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == "inlay")
+    if (isDocumentFile(path))
         return loadDocument(path);
 
-    const QString link = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    const QString link = absolutePathOf(path);
     if (isDataFile(link, media)) {
         Document document = blankDocument();
         document.folder = QFileInfo(link).path();
@@ -46,6 +47,10 @@ Document openFile(const QString& path, MediaLibrary& media) {
         const QJsonObject json = parseJsonObject(readFile(path), path);
         if (looksLikeDocument(json))
             return parseDocument(json, path);
+        if (json.contains("children") && !looksLikeChart(json))
+            throw InputError(path,
+                             R"(a page needs a "flow" or a "layout" at its top, and a treemap's leaves need )"
+                             R"(a "name" and a "value")");
         return pageForOneSource(link, naturalChartSize({json, path, link}, media.charts, sources));
     }
     const auto picture = loadPicture(link, field::cutOut.fallback, sources, media.cache);

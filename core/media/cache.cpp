@@ -5,9 +5,6 @@
 namespace inlay {
 namespace {
 
-/// Enough for an undo or a toggle to find its media again.
-constexpr int roundsKept = 24;
-
 /// Reading the files again also puts them on record as used.
 bool isCurrent(const QMap<QString, QByteArray>& digests, Sources& sources) {
     for (auto digest = digests.begin(); digest != digests.end(); ++digest) {
@@ -40,6 +37,8 @@ Cache::Value Cache::lookUp(const QByteArray& key, Sources& sources,
         Sources own(&sources);
         try {
             entry->value = make(own);
+        } catch (const PassingError&) {
+            throw;
         } catch (const InputError&) {
             entry->failure = std::current_exception();
         }

@@ -13,7 +13,8 @@ namespace inlay {
 class Cache {
 public:
     /// The value under `key`, or else `make(sources)`. It is made again when a file that `make` read has
-    /// changed. An InputError is kept and rethrown in the same way, so that a bad file is tried only once.
+    /// changed. An InputError is kept and rethrown in the same way, so that a bad file is tried only once;
+    /// a PassingError is not.
     template <class T, class Make>
     std::shared_ptr<const T> get(const QByteArray& key, Sources& sources, const Make& make) {
         const auto erased = [&](Sources& own) -> Value { return std::shared_ptr<const T>(make(own)); };

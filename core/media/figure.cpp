@@ -2,6 +2,7 @@
 
 #include "core/media/raster.h"
 #include "core/media/svg_writer.h"
+#include "core/support/text.h"
 
 namespace inlay {
 namespace {

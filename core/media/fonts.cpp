@@ -1,6 +1,7 @@
 #include "core/media/fonts.h"
 
-#include "core/media/raster.h"
+#include "core/support/releaser.h"
+#include "core/support/text.h"
 
 #include <QSet>
 
@@ -36,12 +37,12 @@ QSet<QString> listInstalledFonts() {
 QString missingFont(const QString& families) {
     static const QSet<QString> generic{"",          "sans",    "sans-serif", "serif",   "monospace",
                                        "system-ui", "cursive", "fantasy",    "inherit", "initial"};
-    QStringList names = QString(families).remove('"').remove('\'').split(',');
-    if (generic.contains(fontKey(names.front().trimmed())))
+    const QStringList names = splitFontList(families);
+    if (generic.contains(fontKey(names.value(0))))
         return {};
     static const QSet<QString> installed = listInstalledFonts();
-    const auto isInstalled = [](const QString& name) { return installed.contains(fontKey(name.trimmed())); };
-    return std::ranges::any_of(names, isInstalled) ? QString() : names.front().trimmed();
+    const auto isInstalled = [](const QString& name) { return installed.contains(fontKey(name)); };
+    return std::ranges::any_of(names, isInstalled) ? QString() : names.front();
 }
 
 QString missingFontWarning(const QString& family) {

@@ -40,22 +40,26 @@ Picture decodePicture(const SourceFile& file, bool cutOut, Sources& sources) {
 
 } // namespace
 
-bool isPictureFile(const QString& path) {
+const QStringList& pictureEndings() {
     static const QStringList endings{"svg", "png", "jpg", "jpeg", "webp", "gif"};
-    return endings.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    return endings;
+}
+
+bool isPictureFile(const QString& path) {
+    return pictureEndings().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+}
+
+bool isSvgFile(const QString& path) {
+    return path.endsWith(".svg", Qt::CaseInsensitive);
 }
 
 std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache) {
     const QByteArray key =
         (cutOut ? "cut:" : "whole:") + compactJson(sources.fontSubstitutes()) + link.toUtf8();
     return cache.get<Picture>(key, sources, [&](Sources& own) {
-        const SourceFile file = own.read(link);
-        try {
+        return own.readAs(link, [&](const SourceFile& file) {
             return std::make_shared<Picture>(decodePicture(file, cutOut, own));
-        } catch (const InputError&) {
-            own.reject(link);
-            throw;
-        }
+        });
     });
 }
 

@@ -14,8 +14,10 @@ struct Picture {
     QStringList missingFonts;
 };
 
-/// Whether the name ends as a picture's does.
+const QStringList& pictureEndings();
+/// These go by the name's ending.
 bool isPictureFile(const QString& path);
+bool isSvgFile(const QString& path);
 
 /// An SVG or a bitmap, told apart by content. Throws InputError for one that is unreadable or blank.
 std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache);

@@ -2,6 +2,7 @@
 
 #include "core/geometry/pose.h"
 #include "core/media/drawing.h"
+#include "core/support/releaser.h"
 
 #include <QImage>
 
@@ -23,10 +24,6 @@ private:
     cairo_t* context_;
 };
 
-template <auto Release>
-struct Releaser {
-    void operator()(auto* object) const { Release(object); }
-};
 using CairoContext = std::unique_ptr<cairo_t, Releaser<cairo_destroy>>;
 using CairoSurface = std::unique_ptr<cairo_surface_t, Releaser<cairo_surface_destroy>>;
 

@@ -27,7 +27,8 @@ SourceFile FileCache::read(const QString& path, const FileCopies& copies) {
     const QDateTime changed = info.metadataChangeTime();
     {
         const std::scoped_lock lock(mutex_);
-        if (const auto known = entries_.constFind(path); known != entries_.constEnd()) {
+        if (const auto known = entries_.find(path); known != entries_.end()) {
+            known->lastUsed = round_;
             const QByteArray& bytes = known->file.bytes;
             const bool current =
                 useCopy ? bytes.isSharedWith(*copy) || bytes == *copy
@@ -39,8 +40,14 @@ SourceFile FileCache::read(const QString& path, const FileCopies& copies) {
     const QByteArray bytes = useCopy ? *copy : readFile(path);
     SourceFile file{path, bytes, digestOf(bytes), useCopy};
     const std::scoped_lock lock(mutex_);
-    entries_.insert(path, {file, useCopy ? QDateTime() : changed});
+    entries_.insert(path, {file, useCopy ? QDateTime() : changed, round_});
     return file;
+}
+
+void FileCache::age() {
+    const std::scoped_lock lock(mutex_);
+    ++round_;
+    entries_.removeIf([this](const auto& entry) { return entry.value().lastUsed < round_ - roundsKept; });
 }
 
 Sources::Sources(FileCache& cache, const Document& document)
@@ -74,6 +81,18 @@ std::optional<SourceFile> Sources::tryRead(const QString& link) {
     } catch (const InputError&) {
         return std::nullopt;
     }
+}
+
+std::optional<SourceFile> Sources::readCopy(const QString& link) {
+    const QString path = resolve(link);
+    const auto copy = copies_.constFind(path);
+    if (copy == copies_.constEnd())
+        return std::nullopt;
+    // A file that is the same gives nothing away. Another must stay off the record, or a save would copy it.
+    const QFileInfo file(path);
+    if (!file.isFile() || (file.size() == copy->size() && cache_.read(path, copies_).bytes == *copy))
+        return read(link);
+    return SourceFile{path, *copy, digestOf(*copy), true};
 }
 
 QMap<QString, SourceFile> Sources::used() const {

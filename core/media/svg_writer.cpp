@@ -1,24 +1,11 @@
 #include "core/media/svg_writer.h"
 
+#include "core/support/text.h"
+
 #include <array>
 #include <charconv>
 
 namespace inlay {
-
-QByteArray formatNumber(double value, int decimals) {
-    std::array<char, 64> buffer{};
-    const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
-                                      std::chars_format::fixed, decimals);
-    if (result.ec != std::errc() || !std::isfinite(value))
-        return "0";
-    std::string_view text(buffer.data(), result.ptr);
-    if (decimals > 0) {
-        text = text.substr(0, text.find_last_not_of('0') + 1);
-        if (text.ends_with('.'))
-            text.remove_suffix(1);
-    }
-    return text == "-0" ? QByteArray("0") : QByteArray(text.data(), static_cast<qsizetype>(text.size()));
-}
 
 QByteArray escapeXml(const QString& text) {
     // XML has no way to spell the other control characters.

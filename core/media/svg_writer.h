@@ -13,9 +13,6 @@
 
 namespace inlay {
 
-/// A number as SVG and JSON spell it: at most `decimals` places, in any locale.
-QByteArray formatNumber(double value, int decimals = 4);
-
 /// `text` made safe as XML or HTML content and as a quoted attribute.
 QByteArray escapeXml(const QString& text);
 

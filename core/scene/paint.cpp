@@ -4,13 +4,13 @@
 
 namespace inlay {
 
-void paintItem(cairo_t* context, const Item& item) {
+void paintItem(cairo_t* context, const Item& item, void (Drawing::*paint)(cairo_t*) const) {
     // A matrix that cannot be inverted would put the context in error for good.
     if (item.pose.box.empty() || item.drawing->size().empty())
         return;
     const CairoSave save(context);
     mapCanvas(context, item.drawing->size(), item.pose);
-    item.drawing->paint(context);
+    (*item.drawing.*paint)(context);
 }
 
 void paintPage(cairo_t* context, const Page& page, bool withBackground) {

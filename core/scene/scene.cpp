@@ -33,4 +33,11 @@ Box extentOf(const Item& item) {
     return bounds(Transform(item.drawing->size(), item.pose).map(Pose{item.drawing->extent()}));
 }
 
+Box extentOf(std::span<const Item> items) {
+    Box extent;
+    for (const Item& item : items)
+        extent = united(extent, extentOf(item));
+    return extent;
+}
+
 } // namespace inlay

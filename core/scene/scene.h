@@ -6,6 +6,7 @@
 #include <QColor>
 #include <QString>
 
+#include <span>
 #include <vector>
 
 // What composing gives, and all that the canvas and the exporters see. Plain values, safe to pass between
@@ -41,7 +42,7 @@ struct Region {
 
 /// A mark that shows why a layout is as it is. The canvas draws it on request; exports never do.
 struct Hint {
-    enum class Overlay { Ink, Graph, Forces, Cells, Axes };
+    enum class Overlay { Ink, Graph, Forces, Cells };
     enum class Shape { Polygon, Line, Arrow, Dot };
 
     Overlay overlay;
@@ -74,6 +75,7 @@ struct Problem {
     QString nodeId;
     QString message; ///< names the file or the elements, and the cause
 
+    bool isFault() const { return severity != Severity::Note; }
     bool operator==(const Problem&) const = default;
 };
 
@@ -84,5 +86,6 @@ struct Scene {
 
 /// The upright box around all that an item paints.
 Box extentOf(const Item& item);
+Box extentOf(std::span<const Item> items);
 
 } // namespace inlay

@@ -16,6 +16,12 @@ public:
     QString message() const { return QString::fromUtf8(what()); }
 };
 
+/// A failure that is not the input's fault, and may not happen a second time.
+class PassingError : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// Unwinds work whose result is no longer wanted.
 class Cancelled : public std::exception {
 public:

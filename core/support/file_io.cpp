@@ -3,6 +3,7 @@
 #include "core/support/errors.h"
 #include "core/support/limits.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
@@ -11,6 +12,10 @@
 #include <list>
 
 namespace inlay {
+
+QString absolutePathOf(const QString& path) {
+    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+}
 
 QByteArray readFile(const QString& path) {
     const QFileInfo info(path);

@@ -7,6 +7,9 @@
 
 namespace inlay {
 
+/// Absolute, and without "." and "..".
+QString absolutePathOf(const QString& path);
+
 /// The whole of a regular file within the size limit. Throws InputError.
 QByteArray readFile(const QString& path);
 

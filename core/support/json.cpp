@@ -85,13 +85,18 @@ private:
 
 } // namespace
 
+void checkValueCount(const QByteArray& text, const QString& name) {
+    if (countValues(text) > limits::documentValues)
+        throw InputError(name,
+                         QString("it holds more values than the limit of %1").arg(limits::documentValues));
+}
+
 QJsonObject parseJsonObject(const QByteArray& bytes, const QString& name) {
     const QByteArray text = asUtf8(bytes);
     if (text.trimmed().isEmpty())
         throw InputError(name, "the file is empty");
-    if (countValues(text) > limits::documentValues)
-        throw InputError(name,
-                         QString("it holds more values than the limit of %1").arg(limits::documentValues));
+    checkValueCount(text, name);
+
     QJsonParseError error;
     const QJsonDocument json = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError)

@@ -8,6 +8,9 @@ namespace inlay {
 /// line.
 QJsonObject parseJsonObject(const QByteArray& bytes, const QString& name);
 
+/// Throws InputError if parsing the text would make more values than the limit.
+void checkValueCount(const QByteArray& text, const QString& name);
+
 /// One line of JSON with its keys sorted, so equal objects give equal bytes.
 QByteArray compactJson(const QJsonValue& value);
 

@@ -18,8 +18,9 @@ inline constexpr std::int64_t fileBytes = std::int64_t{256} << 20;
 inline constexpr std::int64_t bitmapPixels = 100'000'000;
 inline constexpr int bitmapSide = 32'767; ///< cairo's own limit
 inline constexpr int inkElements = 5'000;
-inline constexpr std::size_t rows = 2'000'000;      ///< of a table, and units in a chart
-inline constexpr std::size_t tableColumns = 16'384; ///< as in a spreadsheet program
+inline constexpr std::size_t rows = 2'000'000;           ///< of a table, and units in a chart
+inline constexpr std::size_t tableColumns = 16'384;      ///< as in a spreadsheet program
+inline constexpr std::size_t tableCells = fileBytes / 2; ///< empty ones too; no file holds more full ones
 inline constexpr std::size_t retargetedViews = 64;
 inline constexpr std::chrono::seconds chartTime{10};
 inline constexpr std::int64_t chartBytes = std::int64_t{1} << 30;

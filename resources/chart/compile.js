@@ -15,6 +15,8 @@ const stretchSignals = ["inlay_stretch_x", "inlay_stretch_y"];
 /** How Vega-Lite names the signals that hold a plot's size, and the scales with a step of their own. */
 const sizeSignalNames = [/(^|_)(width|childWidth|x_step)$/, /(^|_)(height|childHeight|y_step)$/];
 const offsetScaleNames = [/(^|_)xOffset$/, /(^|_)yOffset$/];
+/** A field's name that is a path into its datum. */
+const nestedField = /[.[\\]/;
 
 /**
  * Names the faults that Vega-Lite would answer with a bare TypeError or a dump of the specification.
@@ -111,7 +113,10 @@ function useTableReader(compiled, spec) {
     const namesIn = (objects, ...keys) =>
         objects.flatMap((each) => keys.flatMap((key) => each[key])).filter(vega.isString);
     const objects = objectsIn(spec);
-    compiled.usermeta = { fields: [...new Set(namesIn(objects, "field", "fields", "groupby", "fold"))] };
+    const fields = [...new Set(namesIn(objects, "field", "fields", "groupby", "fold"))];
+    // Only in a plain chart of one table is it certain that each field must be a column.
+    const isPlain = objects.filter(({ data }) => data).length === 1 && !objects.some(({ transform }) => transform);
+    compiled.usermeta = { fields, required: isPlain ? fields.filter((name) => !nestedField.test(name)) : [] };
 
     // Unless it is parsed, an empty cell is drawn as zero.
     const derived = namesIn(objects, "as");
@@ -120,7 +125,7 @@ function useTableReader(compiled, spec) {
         "field",
     );
     const numbers = amounts
-        .filter((name) => !derived.includes(name) && !/[.[\\]/.test(name))
+        .filter((name) => !derived.includes(name) && !nestedField.test(name))
         .map((name) => [name, "number"]);
     for (const data of compiled.data ?? []) {
         const isTable = ["csv", "tsv"].includes(data.format?.type) || /\.xlsx$/i.test(data.url);
@@ -136,7 +141,7 @@ function formOf(compiled, url) {
     const dates = tables.flatMap(({ format }) =>
         Object.keys(format.parse ?? {}).filter((name) => format.parse[name] === "date"),
     );
-    return tables.length > 0 ? { fields: compiled.usermeta.fields, dates } : "text";
+    return tables.length > 0 ? { ...compiled.usermeta, dates } : "text";
 }
 
 /** Spares a view that is only drawn from formatting each datum's texts at every stretch. @param {Json} compiled */

@@ -83,7 +83,7 @@ interface PointerInput {
 }
 
 /** A picture comes as a data: URL, and a table as plain CSV that has the fields named. */
-type FileForm = "text" | "picture" | { fields: string[]; dates: string[] };
+type FileForm = "text" | "picture" | { fields: string[]; dates: string[]; required: string[] };
 
 interface Drawable {
     readonly scene: Json;

@@ -1,3 +1,5 @@
+#include "core/document/format.h"
+#include "core/document/kinds.h"
 #include "tests/app/program.h"
 #include "tests/support/fixtures.h"
 
@@ -57,6 +59,27 @@ TEST(CommandLine, HelpListsVerbsAndTheirOptions) {
     const Scratch scratch;
     EXPECT_THAT(runInlay(scratch, {"--help"}).out, HasSubstr("inlay compact FILE"));
     EXPECT_THAT(runInlay(scratch, {"compact", "--help"}).out, HasSubstr("--margin"));
+}
+
+TEST(CommandLine, ANumberMustBeFinite) {
+    const Scratch scratch;
+    for (const char* number : {"nan", "inf"})
+        EXPECT_EQ(runInlay(scratch, {"compact", "a.svg", "--margin", number, "-o", "b.svg"}).exitCode, 2);
+}
+
+TEST(CommandLine, CompactsAHandArrangementWithAHiddenElementThatHasNoFrame) {
+    const Scratch scratch;
+    scratch.write("a.json", R"({"layout": "free", "children": [{"text": "a", "frame": [0, 0, 90, 40]},
+        {"text": "b", "frame": [400, 300, 90, 40]}, {"text": "c", "hidden": true}]})");
+    ASSERT_EQ(runInlay(scratch, {"compact", "a.json", "-o", "a.inlay"}).exitCode, 0);
+    EXPECT_TRUE(isHandArranged(loadDocument(scratch.path("a.inlay")).root));
+}
+
+TEST(CommandLine, SaysWhatATreeLacksToBeAPageOrATreemap) {
+    const Scratch scratch;
+    scratch.write("a.json", R"({"children": [{"text": "a"}]})");
+    EXPECT_THAT(runInlay(scratch, {"export", "a.json", "-o", "a.svg"}).err,
+                HasSubstr(R"(a.json: a page needs a "flow" or a "layout")"));
 }
 
 } // namespace inlay::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 #include "core/support/json.h"
 #include "tests/support/scratch.h"
 

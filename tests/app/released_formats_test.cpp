@@ -1,8 +1,8 @@
 #include "core/document/devices.h"
 #include "core/document/format.h"
 #include "core/export/placements.h"
+#include "core/platform/installation.h"
 #include "core/support/file_io.h"
-#include "core/support/installation.h"
 #include "core/support/json.h"
 #include "tests/support/fixtures.h"
 

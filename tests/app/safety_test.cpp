@@ -133,6 +133,29 @@ TEST_F(Limits, OfFilesAndBitmaps) {
     expectRefusal({"export", "page.inlay"}, "out.png", "100 megapixels");
 }
 
+TEST_F(Limits, OfTables) {
+    const auto expectRefusalOf = [this](const QString& name, const QByteArray& table, const char* cause) {
+        scratch.write(name, table);
+        expectRefusal({"treemap", name}, name, cause);
+    };
+    expectRefusalOf("long.csv", "a,b\n" + times("x,1\n", 10 * limits::rows), "2000000");
+    expectRefusalOf("wide.csv", times(times("1,", 2'000'000) + "1\n", 3), "16384");
+    expectRefusalOf("ragged.csv",
+                    chain("c@,", 9'000) + "z\n" + times(times("1,", 9'000) + "1\n", 40) +
+                        times("1,1\n", 500'000),
+                    "more cells");
+    scratch.write("atoms.csv", "kind,count\na,1000000000000\n");
+    expectRefusal({"units", "atoms.csv", "--value", "count", "--per-unit", "1"}, "atoms.csv",
+                  "2000000 units");
+}
+
+TEST_F(Limits, OfViewsOnADevice) {
+    const QByteArray view = R"({"placeholder": "bar"})";
+    scratch.write("wall.json", R"({"flow": "vertical", "children": [)" +
+                                   times(view + ',', limits::retargetedViews) + view + "]}");
+    expectRefusal({"retarget", "wall.json", "--device", "phone"}, "wall.json", "64");
+}
+
 TEST_F(Limits, OfSvgFiles) {
     expectRefusal("elements.svg", svgOf(times("<g/>", 10 * limits::svgElements)), "more elements");
     expectRefusal("deep.svg", svgOf(times("<g>", 1'000'000)), "nested");
@@ -144,6 +167,16 @@ TEST_F(Limits, OfSvgFiles) {
     scratch.write("photo.png", pngClaiming(9'000));
     expectRefusal("photos.svg", svgOf(times(R"(<image width="9" height="9" href="photo.png"/>)", 50)),
                   "together past");
+}
+
+TEST_F(Limits, ManyLargePhotosNeedLittleMemory) {
+    QImage photo(4'000, 3'000, QImage::Format_RGB32);
+    photo.fill(Qt::darkCyan);
+    const QByteArray jpeg = encodeBitmap(photo, "jpeg");
+    for (int i = 0; i < 12; ++i)
+        scratch.write(QString("photos/%1.jpg").arg(i), jpeg);
+    const Outcome outcome = runCapped(scratch, {"pack", "photos", "-o", "out.json"});
+    EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
 }
 
 TEST_F(Limits, OfEntities) {

@@ -1,8 +1,8 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/format.h"
 #include "core/media/chart/datum.h"
+#include "core/platform/installation.h"
 #include "core/support/file_io.h"
-#include "core/support/installation.h"
 #include "core/support/json.h"
 #include "tests/support/fixtures.h"
 

@@ -4,7 +4,7 @@
 #include "core/document/format.h"
 #include "core/layout/content/solver.h"
 #include "core/media/library.h"
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 #include "core/support/json.h"
 #include "tests/bench/programs.h"
 #include "tests/support/literal_content.h"

@@ -1,8 +1,9 @@
+#include "core/platform/installation.h"
 #include "core/scene/paint.h"
-#include "core/support/installation.h"
 #include "tests/ui/driver/driver.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QProcess>
 #include <QWheelEvent>
 

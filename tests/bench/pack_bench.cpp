@@ -23,7 +23,7 @@ Problem starsOnPage(int count, double fill = 0.45) {
 State settledState(const Problem& problem) {
     Solver solver(problem, plates::spreadOut(problem));
     plates::finish(solver);
-    return solver.state();
+    return solver.plate().state();
 }
 
 template <class Step>

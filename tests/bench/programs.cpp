@@ -1,6 +1,6 @@
 #include "tests/bench/programs.h"
 
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 #include "core/support/json.h"
 
 #include <QProcess>

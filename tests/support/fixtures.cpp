@@ -3,6 +3,7 @@
 #include "core/document/format.h"
 #include "core/media/raster.h"
 #include "core/support/json.h"
+#include "core/support/releaser.h"
 
 #include <librsvg/rsvg.h>
 

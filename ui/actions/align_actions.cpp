@@ -6,7 +6,7 @@
 #include "ui/arrange/inks.h"
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {
@@ -67,8 +67,11 @@ void arrangeSelection(Editor& editor, const QString& label, const Arrangement& a
         };
     const auto apply = [&session, move, label,
                         root = session.document().root](const std::vector<Vec2>& shifts) {
-        if (session.document().root != root)
+        if (session.document().root != root) {
+            Q_EMIT session.noticed(
+                QObject::tr("The page changed while it was measured, so nothing was moved."));
             return;
+        }
         const QStringList ids = move.ids();
         session.edit(label, [&](Document& document) {
             move.apply(document, [&](const QString& id) {
@@ -77,7 +80,7 @@ void arrangeSelection(Editor& editor, const QString& label, const Arrangement& a
             move.finish(document);
         });
     };
-    editor.jobs.run(measure, apply, [&session](const QString& cause) { Q_EMIT session.noticed(cause); });
+    editor.jobs.run(measure, apply, session.noticer());
 }
 
 /// One element lines up with the group that it is in.

@@ -3,7 +3,7 @@
 #include "ui/actions/action_sets.h"
 #include "ui/session/commands.h"
 #include "ui/session/queries.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/actions/command_search.h"
 
 #include "ui/theme/theme.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #include "ui/actions/context_menu.h"
 
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QMenu>
 

@@ -1,7 +1,7 @@
 #include "ui/actions/action_sets.h"
 #include "ui/clipboard/clipboard_actions.h"
 #include "ui/session/move.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {

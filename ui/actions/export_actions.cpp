@@ -1,6 +1,6 @@
 #include "ui/actions/action_sets.h"
 #include "ui/files/export_dialog.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 

@@ -1,6 +1,7 @@
 #include "ui/actions/action_sets.h"
+#include "ui/files/file_filters.h"
 #include "ui/files/recent_files.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -9,10 +10,8 @@ namespace inlay::ui {
 namespace {
 
 void chooseAndOpen(Editor& editor) {
-    const QString filter =
-        QObject::tr("Documents, pictures and charts (*.inlay %1)").arg(elementFilePatterns().join(' '));
-    const QString path =
-        QFileDialog::getOpenFileName(&editor.window, QObject::tr("Open"), editor.files.folder(), filter);
+    const QString path = QFileDialog::getOpenFileName(&editor.window, QObject::tr("Open"),
+                                                      editor.files.folder(), openableFilter());
     if (!path.isEmpty())
         editor.files.open(path);
 }

@@ -1,9 +1,10 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "ui/actions/action_sets.h"
+#include "ui/files/file_filters.h"
 #include "ui/session/queries.h"
 #include "ui/tools/text_in_place.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QFileDialog>
 
@@ -11,9 +12,8 @@ namespace inlay::ui {
 namespace {
 
 void chooseAndImport(Editor& editor) {
-    const QString filter = QObject::tr("Pictures and charts (%1)").arg(elementFilePatterns().join(' '));
     const QStringList paths = QFileDialog::getOpenFileNames(&editor.window, QObject::tr("Add Files"),
-                                                            editor.files.folder(), filter);
+                                                            editor.files.folder(), elementFilter());
     if (!paths.isEmpty())
         editor.files.import(paths, destinationBySelection(editor.session));
 }

@@ -1,26 +1,21 @@
 #include "core/document/fields/common.h"
 #include "ui/actions/action_sets.h"
+#include "ui/actions/layout_switch.h"
 #include "ui/session/commands.h"
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
 #include "ui/theme/icons.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {
 
-/// Its icon is "layout-" and the layout's name in documents.
 ActionSpec layoutAction(Session& session, Layout layout, const QString& text, const QString& tip) {
-    const QString name = field::layout.write(layout).toString();
-    return {.id = "layout." + name,
-            .text = text,
-            .tip = tip,
-            .icon = "layout-" + name,
-            .shortcuts = {QString::number(static_cast<int>(layout) + 1)},
-            .bar = Bar::Layouts,
-            .run = [&session, layout] { setLayout(session, activeGroup(session).id, layout); },
-            .enabled = [&session] { return !isDataGroup(activeGroup(session)); },
-            .checked = [&session, layout] { return activeGroup(session).get(field::layout) == layout; }};
+    ActionSpec spec = layoutSwitchAction(session, layout, text, tip, [&session, layout] {
+        setLayout(session, activeGroup(session).id, layout);
+    });
+    spec.enabled = [&session] { return !isDataGroup(activeGroup(session)); };
+    return spec;
 }
 
 bool hasPins(const Node& node) {

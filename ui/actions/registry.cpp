@@ -1,6 +1,7 @@
 #include "ui/actions/registry.h"
 
 #include "ui/theme/icons.h"
+#include "ui/widgets/typing.h"
 
 #include <QWidget>
 
@@ -28,6 +29,7 @@ void ActionRegistry::add(Menu menu, std::vector<ActionSpec> specs) {
             keys.isEmpty() ? tip : tr("%1 (%2)").arg(tip, keys.front().toString(QKeySequence::NativeText)));
 
         connect(action, &QAction::triggered, this, [this, run = spec.run] {
+            commitTyping();
             run();
             refresh();
         });

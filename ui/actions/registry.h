@@ -9,7 +9,7 @@ namespace inlay::ui {
 
 enum class Menu { File, Edit, Insert, Arrange, Layout, View };
 
-/// Where in the toolbar an action appears. `Layouts` is the switch in its middle, `Primary` a filled
+/// Where in the bars an action appears. `Layouts` is the switch in the toolbar's middle, `Primary` a filled
 /// button, and `Status` the end of the status bar.
 enum class Bar { None, Left, Layouts, Middle, Right, Primary, Status };
 

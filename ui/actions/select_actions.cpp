@@ -1,14 +1,11 @@
 #include "ui/actions/action_sets.h"
+#include "ui/session/queries.h"
 #include "ui/session/selection.h"
 #include "ui/tools/text_in_place.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {
-
-const Node* onlySelected(const Session& session) {
-    return session.selection().size() == 1 ? session.node(session.selection().front()) : nullptr;
-}
 
 bool canEnter(const Session& session) {
     const Node* node = onlySelected(session);

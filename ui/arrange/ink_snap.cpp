@@ -1,7 +1,7 @@
 #include "ui/arrange/ink_snap.h"
 
 #include "ui/tools/marks.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 
@@ -39,7 +39,7 @@ const Ink& InkSnap::trace(Part& part) {
             if (const auto traced = slot.lock())
                 *traced = std::move(ink);
         },
-        [&session = editor_.session](const QString& cause) { Q_EMIT session.noticed(cause); });
+        editor_.session.noticer());
     return *part.ink;
 }
 

@@ -3,7 +3,7 @@
 #include "core/compose/cells.h"
 #include "core/document/fields/page.h"
 #include "ui/tools/marks.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 

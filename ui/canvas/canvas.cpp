@@ -13,13 +13,12 @@ namespace {
 
 constexpr double roomAroundPage = 40;
 constexpr double largestFit = 2;
-constexpr double dragThreshold = 4;
 /// The wheel's angle, in eighths of a degree, that doubles the zoom.
 constexpr double wheelPerDoubling = 480;
 
 } // namespace
 
-Canvas::Canvas(Session& session) : session_(session) {
+Canvas::Canvas(Session& session) : session_(session), gesture_(session) {
     setAccessibleName(tr("Canvas"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -30,7 +29,7 @@ Canvas::Canvas(Session& session) : session_(session) {
     connect(&session, &Session::documentChanged, this, qOverload<>(&QWidget::update));
     connect(&session, &Session::frameChanged, this, &Canvas::showFrame);
     connect(&session, &Session::loaded, this, [this] {
-        gesture_.reset();
+        gesture_.forget();
         fitting_ = true;
     });
 }
@@ -102,7 +101,7 @@ QRectF Canvas::fittingArea() const {
 }
 
 void Canvas::refit() {
-    if (!fitting_ || gesture_)
+    if (!fitting_ || inGesture())
         return;
     moveViewport(Viewport::fitting(view_.pageSize(), fittingArea(), largestFit));
     fitting_ = true;
@@ -124,19 +123,12 @@ void Canvas::moveViewport(const Viewport& viewport) {
     Q_EMIT viewportChanged();
 }
 
-void Canvas::cancelGesture() {
-    if (!std::exchange(gesture_, nullptr))
-        return;
-    session_.abortGesture();
-    update();
-}
-
 bool Canvas::event(QEvent* event) {
     if (event->type() == QEvent::Leave) {
         hover(std::nullopt);
     } else if (event->type() == QEvent::FocusOut) {
         setSpaceHeld(false);
-    } else if (event->type() == QEvent::ShortcutOverride && gesture_) {
+    } else if (event->type() == QEvent::ShortcutOverride && inGesture()) {
         // No command may change the document under a drag.
         event->accept();
         return true;
@@ -175,8 +167,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         tool->paint(painter);
         painter.restore();
     });
-    if (gesture_ && dragged_)
-        gesture_->paint(painter);
+    gesture_.paint(painter);
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
@@ -200,7 +191,7 @@ void Canvas::hover(const std::optional<Pointer>& pointer) {
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
-    if (gesture_ || panGrip_)
+    if (inGesture() || panGrip_)
         return;
     if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && spaceHeld_)) {
         panGrip_ = viewport_.origin - event->position();
@@ -209,33 +200,34 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     }
     if (event->button() != Qt::LeftButton)
         return;
-    session_.endGesture();
-    pressedAt_ = event->position();
-    dragged_ = false;
-    for (auto tool = tools_.begin(); tool != tools_.end() && !gesture_; ++tool)
-        gesture_ = (*tool)->press(pointerOf(*event));
+    const Pointer pointer = pointerOf(*event);
+    gesture_.press(pointer, [&]() -> std::unique_ptr<Gesture> {
+        for (const auto& tool : tools_) {
+            if (auto gesture = tool->press(pointer))
+                return gesture;
+        }
+        return nullptr;
+    });
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (panGrip_) {
         moveViewport({viewport_.zoom, *panGrip_ + event->position()});
-    } else if (!gesture_) {
+    } else if (!inGesture()) {
         hover(pointerOf(*event));
-    } else if (dragged_ || (event->position() - pressedAt_).manhattanLength() >= dragThreshold) {
-        dragged_ = true;
-        gesture_->drag(pointerOf(*event));
+    } else {
+        gesture_.move(pointerOf(*event));
         update();
     }
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     panGrip_.reset();
-    if (gesture_ && event->button() != Qt::LeftButton)
+    if (inGesture() && event->button() != Qt::LeftButton)
         return;
     const Pointer pointer = pointerOf(*event);
-    if (const auto gesture = std::exchange(gesture_, nullptr)) {
-        dragged_ ? gesture->drop(pointer) : gesture->click(pointer);
-        session_.endGesture();
+    if (inGesture()) {
+        gesture_.release(pointer);
         refit();
     }
     hover(pointer);
@@ -249,9 +241,11 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
-    if (!gesture_)
-        Q_EMIT menuRequested({event->pos(), viewport_.toPage(event->pos()), event->modifiers()},
-                             event->reason() == QContextMenuEvent::Mouse);
+    const Pointer pointer{event->pos(), viewport_.toPage(event->pos()), event->modifiers()};
+    for (const auto& tool : tools_) {
+        if (inGesture() || tool->showMenu(pointer, event->reason() == QContextMenuEvent::Mouse))
+            return;
+    }
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
@@ -266,12 +260,14 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Space)
+    if (event->key() == Qt::Key_Space) {
         setSpaceHeld(true);
-    else if (event->key() == Qt::Key_Escape && gesture_)
-        cancelGesture();
-    else
+    } else if (event->key() == Qt::Key_Escape && inGesture()) {
+        gesture_.abort();
+        update();
+    } else {
         QWidget::keyPressEvent(event);
+    }
 }
 
 void Canvas::keyReleaseEvent(QKeyEvent* event) {

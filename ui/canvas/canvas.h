@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/canvas/gesture_runner.h"
 #include "ui/canvas/page_view.h"
-#include "ui/canvas/tool.h"
 
 #include <QWidget>
 
@@ -38,12 +38,10 @@ public:
     /// Pans to a node that is out of view.
     void reveal(const QString& id);
 
-    bool inGesture() const { return gesture_ != nullptr; }
-    void cancelGesture();
+    bool inGesture() const { return gesture_.active(); }
 
 Q_SIGNALS:
     void viewportChanged();
-    void menuRequested(const inlay::ui::Pointer& pointer, bool byMouse);
 
 protected:
     bool event(QEvent* event) override;
@@ -74,9 +72,7 @@ private:
     bool fitting_ = true;
 
     std::vector<std::unique_ptr<Tool>> tools_;
-    std::unique_ptr<Gesture> gesture_;
-    QPointF pressedAt_;
-    bool dragged_ = false;
+    GestureRunner gesture_;
     bool spaceHeld_ = false;
     /// Where the page's corner is from the pointer, while panning.
     std::optional<QPointF> panGrip_;

@@ -72,10 +72,6 @@ void PageView::setPage(const Page& page) {
     invalidate();
 }
 
-void PageView::clear() {
-    setPage({});
-}
-
 void PageView::invalidate() {
     painted_ = false;
     Q_EMIT changed();

@@ -20,7 +20,6 @@ public:
 
     /// Items that were there before, by id, glide from where they are.
     void setPage(const Page& page);
-    void clear();
     Size pageSize() const { return size_; }
 
     /// Paints the sheet and its items. `area` is all of the widget that shows them.

@@ -2,6 +2,8 @@
 
 #include "core/media/raster.h"
 
+#include <QDeadlineTimer>
+
 namespace inlay::ui {
 namespace {
 
@@ -10,6 +12,8 @@ constexpr double longestWholeSide = 2048;
 constexpr double longestUnseenSide = 256;
 /// Pixels rendered around the view, so that a small pan needs no new detail.
 constexpr double detailReserve = 128;
+/// After this long, what has been rendered is shown and the rest is ordered anew.
+constexpr std::chrono::milliseconds batchTime{40};
 
 bool scaleSuits(const Sprite& sprite, double scale, bool moving) {
     const double tolerance = moving ? 0.5 : 1e-4;
@@ -41,8 +45,6 @@ QImage render(const Sprite& sprite) {
 
 } // namespace
 
-SpriteCache::SpriteCache() : thread_([this](const std::stop_token& quit) { serve(quit); }) {}
-
 std::shared_ptr<const Sprites> SpriteCache::find(const Drawing* drawing) const {
     const auto found = sprites_.find(drawing);
     return found == sprites_.end() ? nullptr : found->second;
@@ -58,14 +60,28 @@ void SpriteCache::provide(const std::vector<Need>& needs, bool moving) {
     }
     std::erase_if(sprites_, [&merged](const auto& entry) { return !merged.contains(entry.first); });
 
-    const std::scoped_lock lock(mutex_);
-    queue_.clear();
-    for (const auto& [drawing, need] : merged) {
-        if (!underway_.contains(drawing))
-            order(need, moving, queue_);
-    }
-    outstanding_ = queue_.size() + underway_.size();
-    wake_.notify_one();
+    if (renderer_.busy())
+        return;
+    std::deque<Order> orders;
+    for (const auto& [drawing, need] : merged)
+        order(need, moving, orders);
+    if (orders.empty())
+        return;
+    const auto renderSome = [orders = std::move(orders)](const std::stop_token& /*stop*/) {
+        const QDeadlineTimer enough(batchTime);
+        std::vector<Order> done;
+        for (auto next = orders.begin(); next != orders.end() && (done.empty() || !enough.hasExpired());
+             ++next)
+            done.emplace_back(*next).sprite.image = render(next->sprite);
+        return done;
+    };
+    const auto storeAll = [this](const std::vector<Order>& done) {
+        for (const Order& each : done)
+            store(each);
+        Q_EMIT rendered();
+    };
+    renderer_.run(renderSome, storeAll,
+                  [](const QString& cause) { qWarning("Cannot draw: %s", qPrintable(cause)); });
 }
 
 void SpriteCache::order(const Need& need, bool moving, std::deque<Order>& orders) const {
@@ -93,20 +109,6 @@ void SpriteCache::order(const Need& need, bool moving, std::deque<Order>& orders
         orders.push_back({blankSprite(need.drawing, window, need.scale), &Sprites::detail});
 }
 
-void SpriteCache::serve(const std::stop_token& quit) {
-    std::unique_lock lock(mutex_);
-    while (wake_.wait(lock, quit, [this] { return !queue_.empty(); }) && !quit.stop_requested()) {
-        Order next = std::move(queue_.front());
-        queue_.pop_front();
-        underway_.insert(next.sprite.drawing.get());
-        lock.unlock();
-        next.sprite.image = render(next.sprite);
-        QMetaObject::invokeMethod(
-            this, [this, done = std::move(next)] { store(done); }, Qt::QueuedConnection);
-        lock.lock();
-    }
-}
-
 void SpriteCache::store(const Order& order) {
     const Drawing* drawing = order.sprite.drawing.get();
     const auto old = find(drawing);
@@ -115,12 +117,6 @@ void SpriteCache::store(const Order& order) {
     if (old && order.slot == &Sprites::whole && old->detail.scale > order.sprite.scale)
         sprites.detail = old->detail;
     sprites_[drawing] = std::make_shared<const Sprites>(std::move(sprites));
-    {
-        const std::scoped_lock lock(mutex_);
-        underway_.erase(underway_.find(drawing));
-        outstanding_ = queue_.size() + underway_.size();
-    }
-    Q_EMIT rendered();
 }
 
 } // namespace inlay::ui

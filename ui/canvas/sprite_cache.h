@@ -1,15 +1,13 @@
 #pragma once
 
 #include "core/media/drawing.h"
+#include "ui/worker/background.h"
 
 #include <QImage>
 #include <QObject>
 
-#include <condition_variable>
 #include <deque>
-#include <thread>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace inlay::ui {
 
@@ -27,7 +25,7 @@ struct Sprites {
     Sprite detail;
 };
 
-/// Rasterises drawings on a thread of its own, and keeps the results.
+/// Rasterises drawings in the background, and keeps the results.
 class SpriteCache : public QObject {
     Q_OBJECT
 public:
@@ -38,14 +36,13 @@ public:
         Box visible; ///< on the drawing's canvas; empty when it is out of view
     };
 
-    SpriteCache();
-
     /// The best there is so far, or null.
     std::shared_ptr<const Sprites> find(const Drawing* drawing) const;
     /// Renders what is missing or does not suit, and forgets every drawing that is not among `needs`.
-    /// While things are `moving`, a sprite of roughly the right scale will do.
+    /// While things are `moving`, a sprite of roughly the right scale will do. It renders a few at a
+    /// time, so call it again when they are `rendered`.
     void provide(const std::vector<Need>& needs, bool moving);
-    bool busy() const { return outstanding_ > 0; }
+    bool busy() const { return renderer_.busy(); }
 
 Q_SIGNALS:
     void rendered();
@@ -57,18 +54,10 @@ private:
     };
 
     void order(const Need& need, bool moving, std::deque<Order>& orders) const;
-    void serve(const std::stop_token& quit);
     void store(const Order& order);
 
     std::unordered_map<const Drawing*, std::shared_ptr<const Sprites>> sprites_;
-    std::size_t outstanding_ = 0;
-
-    std::mutex mutex_;
-    std::condition_variable_any wake_;
-    std::deque<Order> queue_;
-    /// Taken from the queue, and not stored yet.
-    std::unordered_multiset<const Drawing*> underway_;
-    std::jthread thread_;
+    Background renderer_;
 };
 
 } // namespace inlay::ui

@@ -44,6 +44,8 @@ public:
     /// Null leaves the press to the tools underneath.
     virtual std::unique_ptr<Gesture> press(const Pointer& /*pointer*/) { return nullptr; }
     virtual bool doubleClick(const Pointer& /*pointer*/) { return false; }
+    /// A context menu is asked for, `byMouse` or by its key.
+    virtual bool showMenu(const Pointer& /*pointer*/, bool /*byMouse*/) { return false; }
 };
 
 } // namespace inlay::ui

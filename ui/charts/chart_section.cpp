@@ -1,28 +1,18 @@
 #include "core/document/fields/leaf.h"
-#include "core/document/fields/table.h"
 #include "core/document/fields/tailoring.h"
 #include "ui/charts/charts.h"
+#include "ui/charts/overrides.h"
 #include "ui/session/queries.h"
+#include "ui/tables/columns.h"
 
 namespace inlay::ui {
 namespace {
 
-/// One of a few values, or else none, which leaves the choice to the chart.
-void addOverride(Form& form, const QString& label, const NumberField& field,
-                 const std::vector<double>& values, const QString& suffix = {}) {
-    std::vector<Option> options{{Form::tr("Automatic")}};
-    for (const double value : values)
-        options.push_back({QString::number(value) + suffix});
-    const auto read = [field, values](const Properties& chart) {
-        const auto distance = [&](double value) { return std::abs(value - chart.get(field)); };
-        return chart.has(field)
-                   ? static_cast<int>(std::ranges::min_element(values, {}, distance) - values.begin()) + 1
-                   : 0;
-    };
-    const auto write = [field, values](Properties& chart, int index) {
-        chart.setRaw(field, index > 0 ? QJsonValue(values[index - 1]) : QJsonValue::Undefined);
-    };
-    form.add(label, choiceControl(form.bind<int>(label, read, write), options));
+void addOverride(Form& form, const NumberOverride& number) {
+    const auto read = [number](const Properties& chart) { return number.indexIn(chart); };
+    const auto write = [number](Properties& chart, int index) { number.choose(chart, index); };
+    form.add(number.label,
+             choiceControl(form.bind<int>(number.label, read, write), number.options(Form::tr("Automatic"))));
 }
 
 void addTitle(Form& form) {
@@ -54,32 +44,16 @@ void buildChart(Form& form, const Subject& subject) {
     for (const QString& id : chartCommands(subject))
         form.addActions({}, {id});
     addTitle(form);
-    addOverride(form, Form::tr("Ticks"), field::tickCount, {2, 3, 4, 5, 6, 8, 10, 15, 20});
-    form.explain(Form::tr("About how many each axis has. The values stay round."));
-    addOverride(form, Form::tr("Label size"), field::labelSize, {9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 32},
-                " px");
-    addOverride(form, Form::tr("Label angle"), field::labelAngle, {0, -30, -45, -60, -90, 30, 45, 60, 90},
-                "°");
-    form.add(Form::tr("Legend"), field::legendPosition,
-             {{Form::tr("Automatic")},
-              {Form::tr("Above")},
-              {Form::tr("Right")},
-              {Form::tr("Below")},
-              {Form::tr("Left")},
-              {Form::tr("Top left")},
-              {Form::tr("Top right")},
-              {Form::tr("Bottom left")},
-              {Form::tr("Bottom right")},
-              {Form::tr("None")}});
+    for (const NumberOverride& number : numberOverrides())
+        addOverride(form, number);
+    form.add(Form::tr("Legend"), field::legendPosition, legendOptions());
     form.add(Form::tr("Swap axes"), field::swapAxes);
     form.add(Form::tr("Tailor"), field::tailor);
     form.explain(Form::tr("Adapts type, labels and legends to the chart's box, as on a device."));
 
     form.advanced();
-    form.add(Form::tr("Numbers"), field::decimalMark, {{Form::tr("Automatic")}, {"1,234.5"}, {"1.234,5"}});
-    form.explain(Form::tr("Which of the point and the comma is the decimal mark in the chart's table."));
-    form.add(Form::tr("Dates"), field::dateOrder,
-             {{Form::tr("Automatic")}, {Form::tr("Day first")}, {Form::tr("Month first")}});
+    addDecimalMark(form);
+    addDateOrder(form);
 }
 
 } // namespace

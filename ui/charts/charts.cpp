@@ -5,15 +5,14 @@
 #include "ui/charts/preview_tool.h"
 #include "ui/charts/spec_pane.h"
 #include "ui/session/queries.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {
 
 /// Null unless one chart is all of the selection.
 const Node* selectedChart(const Session& session) {
-    const QStringList& ids = session.selection();
-    const Node* node = ids.size() == 1 ? findNode(session.document().root, ids.front()) : nullptr;
+    const Node* node = onlySelected(session);
     return node && isChart(*node) ? node : nullptr;
 }
 
@@ -30,7 +29,7 @@ void replaceByViews(Document& document, const Node& leaf, Node grid) {
 void splitSelectedChart(Editor& editor) {
     Session& session = editor.session;
     const Node leaf = *selectedChart(session);
-    const auto tell = [&session](const QString& message) { Q_EMIT session.noticed(message); };
+    const auto tell = session.noticer();
     editor.jobs.run([leaf, document = session.document(), media = session.media()](
                         const std::stop_token& stop) { return splitIntoViews(leaf, document, *media, stop); },
                     [&session, leaf, tell](const std::optional<ViewGrid>& grid) {

@@ -12,7 +12,6 @@ namespace inlay::ui {
 namespace {
 
 constexpr int gutterPadding = 8;
-constexpr QColor faultColor(0xe5, 0x48, 0x4d);
 
 class JsonHighlighter final : public QSyntaxHighlighter {
 public:
@@ -54,7 +53,7 @@ void CodeEdit::markLine(int line) {
     if (const QTextBlock block = document()->findBlockByNumber(line - 1); block.isValid()) {
         QTextEdit::ExtraSelection& mark = marks.emplace_back();
         mark.cursor = QTextCursor(block);
-        mark.format.setBackground(withAlpha(faultColor, 0.18));
+        mark.format.setBackground(withAlpha(errorColor, 0.18));
         mark.format.setProperty(QTextFormat::FullWidthSelection, true);
     }
     setExtraSelections(marks);
@@ -111,7 +110,7 @@ void CodeEdit::paintGutter() {
         if (row.top() > gutter_->height())
             break;
         const int line = block.blockNumber() + 1;
-        painter.setPen(line == marked_ ? faultColor : themeColor(role::muted));
+        painter.setPen(line == marked_ ? errorColor : themeColor(role::muted));
         painter.drawText(QRectF(0, row.top(), gutter_->width() - gutterPadding, row.height()),
                          Qt::AlignRight | Qt::AlignTop, QString::number(line));
     }

@@ -13,7 +13,6 @@ public:
 
     /// Lines count from 1, and 0 marks none.
     void markLine(int line);
-    int markedLine() const { return marked_; }
     void goToLine(int line);
 
 protected:

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/tool.h"
-#include "ui/charts/live_pages.h"
+#include "ui/charts/live_page.h"
 
 namespace inlay::ui {
 
@@ -20,12 +20,13 @@ public:
     void leave() override { live_->leave(); }
     std::unique_ptr<Gesture> press(const Pointer& pointer) override;
     bool doubleClick(const Pointer& pointer) override;
+    bool showMenu(const Pointer& /*pointer*/, bool /*byMouse*/) override { return on_; }
 
 private:
     void showSession();
 
     Canvas& canvas_;
-    LivePages* live_; ///< the canvas's child
+    LivePage* live_; ///< the canvas's child
     QPointF pointer_;
     bool on_ = false;
 };

@@ -30,7 +30,8 @@ QString specText(const Node& leaf, const Document& document, MediaLibrary& media
                            "transform", "mark", "field", "type", "x", "y"},
                           {"config", "data", "datasets"});
     }
-    return dataText(Sources(media.files, document).read(leaf.get(field::source)));
+    QStringList guesses;
+    return dataText(Sources(media.files, document).read(leaf.get(field::source)), {}, guesses);
 }
 
 void setSpec(Node& root, const QString& id, const QJsonValue& spec) {

@@ -6,6 +6,7 @@
 #include "ui/session/session.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
@@ -72,7 +73,7 @@ void SpecPane::edit(const QString& id) {
 }
 
 void SpecPane::load() {
-    const Node& leaf = *findNode(session_.document().root, id_);
+    const Node& leaf = *session_.node(id_);
     source_ = leaf.raw(field::source);
     held_ = heldSpec(leaf);
     title_->setText(tr("Specification of %1").arg(labelOf(leaf)));
@@ -99,11 +100,11 @@ void SpecPane::load() {
 }
 
 void SpecPane::check() {
-    const QString text = code_->toPlainText();
+    const QString text = typedText(*code_->document());
     if (code_->isReadOnly() || text == checkedText_ || id_.isEmpty())
         return;
     checkedText_ = text;
-    const Region* region = session_.page().findRegion(id_);
+    const Region* region = session_.region(id_);
     background_.cancel();
     background_.run(
         [text, id = id_, size = region ? region->size : session_.document().pageSize(),
@@ -121,7 +122,7 @@ void SpecPane::accept(const CheckedDraft& draft) {
     // Merely looking at a linked file leaves it linked.
     if (!draft.spec || !code_->document()->isModified())
         return;
-    code_->document()->setModified(code_->toPlainText() != checkedText_);
+    code_->document()->setModified(typedText(*code_->document()) != checkedText_);
     held_ = *draft.spec;
     if (source_.isObject())
         source_ = held_;
@@ -143,7 +144,7 @@ void SpecPane::showRemarks(const std::vector<SpecRemark>& remarks, bool areError
 }
 
 void SpecPane::followDocument() {
-    const Node* leaf = findNode(session_.document().root, id_);
+    const Node* leaf = session_.node(id_);
     if (!leaf || !isChart(*leaf)) {
         id_.clear();
         background_.cancel();

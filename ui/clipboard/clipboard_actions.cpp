@@ -6,7 +6,7 @@
 #include "core/export/export.h"
 #include "ui/clipboard/foreign_clip.h"
 #include "ui/session/queries.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -90,8 +90,7 @@ void copySelection(Editor& editor) {
         data->setData("image/png", pictures.second);
         QGuiApplication::clipboard()->setMimeData(data);
     };
-    editor.jobs.run(draw, offer,
-                    [&session = editor.session](const QString& cause) { Q_EMIT session.noticed(cause); });
+    editor.jobs.run(draw, offer, editor.session.noticer());
 }
 
 void deleteSelection(Session& session, const QString& label) {

@@ -4,6 +4,7 @@
 #include "ui/devices/screen.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/labels.h"
 
 #include <QGridLayout>
@@ -15,15 +16,6 @@ namespace {
 constexpr QSize leastHeader{140, 38};
 
 } // namespace
-
-QToolButton* makeIconButton(const QString& iconName, const QString& text) {
-    auto* button = new QToolButton;
-    button->setIcon(icon(iconName));
-    button->setAccessibleName(text);
-    button->setToolTip(plainTooltip(text));
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
-}
 
 DeviceCard::DeviceCard(Previews& previews, const QString& id, QWidget* parent)
     : QWidget(parent), screen_(new DeviceScreen(previews, id)), name_(makeLabel({}, "heading")),
@@ -79,7 +71,7 @@ void DeviceCard::showProblems() {
     QStringList messages;
     troubled_.clear();
     for (const Problem& problem : frame->scene.problems) {
-        if (problem.severity != Problem::Severity::Note) {
+        if (problem.isFault()) {
             messages << problem.message;
             troubled_ << problem.nodeId;
         }

@@ -32,7 +32,4 @@ private:
     QStringList troubled_; ///< ids of nodes
 };
 
-/// A bare button with an icon, whose text is its tooltip.
-QToolButton* makeIconButton(const QString& iconName, const QString& text);
-
 } // namespace inlay::ui

@@ -1,14 +1,14 @@
 #include "ui/devices/devices.h"
 
 #include "core/document/fields/common.h"
-#include "ui/charts/live_pages.h"
+#include "ui/charts/live_page.h"
 #include "ui/devices/board.h"
-#include "ui/devices/card.h"
 #include "ui/devices/offers.h"
 #include "ui/devices/previews.h"
 #include "ui/devices/sections.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QMenu>

@@ -197,32 +197,13 @@ private:
     std::optional<retarget::Pages> outcome_;
 };
 
-/// A click or a brush in a live chart.
-class ChartInput final : public Gesture {
-public:
-    ChartInput(LivePages& live, const Pointer& pointer) : live_(live) {
-        send(LivePages::Input::Press, pointer);
-    }
-
-    void drag(const Pointer& pointer) override { send(LivePages::Input::Move, pointer); }
-    void drop(const Pointer& pointer) override { send(LivePages::Input::Release, pointer); }
-    void click(const Pointer& pointer) override { send(LivePages::Input::Click, pointer); }
-
-private:
-    void send(LivePages::Input type, const Pointer& pointer) {
-        live_.send(type, 0, pointer.onPage, pointer.modifiers);
-    }
-
-    LivePages& live_;
-};
-
 } // namespace
 
 std::unique_ptr<Gesture> gestureAt(DeviceScreen& screen, const Pointer& pointer) {
     if (sidesAt(screen, pointer))
         return std::make_unique<DeviceResize>(screen, pointer);
     if (screen.previews().live())
-        return std::make_unique<ChartInput>(screen.live(), pointer);
+        return screen.live().press(pointer);
     if (const auto edge = edgeUnder(screen, pointer))
         return std::make_unique<EdgeDrag>(screen, pointer, *edge);
     return std::make_unique<ViewDrag>(screen, pointer);

@@ -4,8 +4,8 @@
 #include "core/support/errors.h"
 #include "ui/canvas/viewport.h"
 #include "ui/devices/previews.h"
-#include "ui/inspector/controls.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
@@ -130,7 +130,7 @@ void OfferStrip::search() {
                       offers_ = std::move(offers);
                       present();
                   },
-                  [this](const QString& message) { Q_EMIT previews_.session().noticed(message); });
+                  previews_.session().noticer());
 }
 
 const OfferStrip::Offer* OfferStrip::offerAt(std::size_t place) const {

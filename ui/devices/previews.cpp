@@ -1,5 +1,7 @@
 #include "ui/devices/previews.h"
 
+#include "ui/widgets/typing.h"
+
 namespace inlay::ui {
 namespace {
 
@@ -37,8 +39,7 @@ void Previews::setOpen(bool open) {
     wanted_ = open;
     if (!open || !devices().empty()) {
         follow();
-        // What the inspector shows of the selection depends on it.
-        Q_EMIT session_.selectionChanged();
+        Q_EMIT session_.viewsChanged();
         return;
     }
     session_.edit(tr("Add devices"), [](Document& document) {
@@ -60,6 +61,7 @@ Device Previews::active() const {
 }
 
 void Previews::setActive(const QString& id) {
+    commitTyping();
     if (std::exchange(active_, id) != id)
         Q_EMIT changed();
 }
@@ -162,8 +164,7 @@ void Previews::startRun(const QString& id) {
     idle_.pop_back();
     connect(worker, &LayoutWorker::frameReady, this,
             [this, id](const FramePtr& frame, bool current) { accept(id, frame, current); });
-    connect(worker, &LayoutWorker::failed, this,
-            [this](const QString& message) { Q_EMIT session_.noticed(message); });
+    connect(worker, &LayoutWorker::failed, this, session_.noticer());
 }
 
 void Previews::accept(const QString& id, const FramePtr& frame, bool current) {

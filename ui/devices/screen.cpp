@@ -6,7 +6,6 @@
 #include "ui/theme/theme.h"
 #include "ui/tools/marks.h"
 
-#include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QPainterPath>
@@ -37,7 +36,7 @@ void paintGrips(QPainter& painter, const QRectF& device) {
 } // namespace
 
 DeviceScreen::DeviceScreen(Previews& previews, QString id)
-    : previews_(previews), id_(std::move(id)), tabs_(new QTabBar(this)) {
+    : previews_(previews), id_(std::move(id)), tabs_(new QTabBar(this)), gesture_(previews.session()) {
     setMouseTracking(true);
     setFocusPolicy(Qt::ClickFocus);
     tabs_->setAccessibleName(tr("Pages"));
@@ -46,12 +45,10 @@ DeviceScreen::DeviceScreen(Previews& previews, QString id)
     tabs_->setStyleSheet(tabStyle);
     connect(tabs_, &QTabBar::currentChanged, this, qOverload<>(&QWidget::update));
     connect(&view_, &PageView::changed, this, qOverload<>(&QWidget::update));
-    connect(&live_, &LivePages::tooltipChanged, this, qOverload<>(&QWidget::update));
-    connect(&live_, &LivePages::pagesChanged, this, [this] {
-        if (!live_.pages().empty())
-            view_.setPage(live_.pages().front());
-    });
-    connect(&live_, &LivePages::failed, &previews.session(), &Session::noticed);
+    connect(&live_, &LivePage::tooltipChanged, this, qOverload<>(&QWidget::update));
+    connect(&live_, &LivePage::pageChanged, this,
+            [this] { view_.setPage(previews_.live() ? live_.page() : strip_.contents()); });
+    connect(&live_, &LivePage::failed, &previews.session(), &Session::noticed);
     connect(&previews, &Previews::changed, this, &DeviceScreen::showContents);
     connect(&previews, &Previews::frameChanged, this, [this](const QString& device) {
         if (device == id_)
@@ -74,8 +71,7 @@ void DeviceScreen::showFrame() {
 }
 
 void DeviceScreen::showContents() {
-    live_.setPages(previews_.live() ? std::vector{strip_.contents()} : std::vector<Page>());
-    view_.setPage(previews_.live() ? live_.pages().front() : strip_.contents());
+    live_.setPage(previews_.live() ? strip_.contents() : Page());
 }
 
 void DeviceScreen::setSideBySide(bool sideBySide) {
@@ -182,8 +178,7 @@ void DeviceScreen::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(quietMarkColor);
     painter.drawText(shown.adjusted(8, 8, -8, -8), Qt::AlignCenter | Qt::TextWordWrap, error_);
     painter.restore();
-    if (gesture_ && dragged_)
-        gesture_->paint(painter);
+    gesture_.paint(painter);
     paintTooltip(painter, live_.tooltip(), hoveredAt_, rect());
 }
 
@@ -215,37 +210,28 @@ void DeviceScreen::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     previews_.setActive(id_);
-    gesture_ = gestureAt(*this, pointerOf(*event));
-    pressedAt_ = event->position();
-    dragged_ = false;
+    const Pointer pointer = pointerOf(*event);
+    gesture_.press(pointer, [&] { return gestureAt(*this, pointer); });
 }
 
 void DeviceScreen::mouseMoveEvent(QMouseEvent* event) {
     hoveredAt_ = event->position();
-    if (!gesture_) {
+    if (!gesture_.active()) {
         setCursor(cursorAt(*this, pointerOf(*event)));
         if (previews_.live() && shownBox().contains(pointerOf(*event).onPage))
-            live_.send(LivePages::Input::Move, 0, pointerOf(*event).onPage, event->modifiers());
+            live_.send(LivePage::Input::Move, pointerOf(*event));
         if (!live_.tooltip().empty())
             update();
         return;
     }
-    dragged_ = dragged_ ||
-               (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance() / 2.0;
-    if (dragged_)
-        gesture_->drag(pointerOf(*event));
+    gesture_.move(pointerOf(*event));
     update();
 }
 
 void DeviceScreen::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton || !gesture_)
+    if (event->button() != Qt::LeftButton || !gesture_.active())
         return;
-    const std::unique_ptr<Gesture> gesture = std::move(gesture_);
-    if (dragged_)
-        gesture->drop(pointerOf(*event));
-    else
-        gesture->click(pointerOf(*event));
-    previews_.session().endGesture();
+    gesture_.release(pointerOf(*event));
     finishGesture();
 }
 
@@ -258,7 +244,7 @@ void DeviceScreen::finishGesture() {
 
 void DeviceScreen::mouseDoubleClickEvent(QMouseEvent* event) {
     if (previews_.live())
-        live_.send(LivePages::Input::DoubleClick, 0, pointerOf(*event).onPage, event->modifiers());
+        live_.send(LivePage::Input::DoubleClick, pointerOf(*event));
     else
         mousePressEvent(event);
 }
@@ -270,16 +256,15 @@ void DeviceScreen::leaveEvent(QEvent* /*event*/) {
 
 bool DeviceScreen::event(QEvent* event) {
     // No shortcut acts in mid-drag.
-    if (event->type() != QEvent::ShortcutOverride || !gesture_)
+    if (event->type() != QEvent::ShortcutOverride || !gesture_.active())
         return QWidget::event(event);
     event->accept();
     return true;
 }
 
 void DeviceScreen::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape && gesture_) {
-        gesture_.reset();
-        previews_.session().abortGesture();
+    if (event->key() == Qt::Key_Escape && gesture_.active()) {
+        gesture_.abort();
         leaveEvent(event);
         finishGesture();
     } else if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown) {

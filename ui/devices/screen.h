@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/canvas/gesture_runner.h"
 #include "ui/canvas/page_view.h"
-#include "ui/canvas/tool.h"
-#include "ui/charts/live_pages.h"
+#include "ui/charts/live_page.h"
 #include "ui/devices/page_strip.h"
 
 #include <QWidget>
@@ -23,8 +23,8 @@ public:
     Previews& previews() const { return previews_; }
     const QString& id() const { return id_; }
     const PageStrip& strip() const { return strip_; }
-    /// All of the strip is its one page.
-    LivePages& live() { return live_; }
+    /// All of the strip is its page.
+    LivePage& live() { return live_; }
     bool atRest() const { return view_.atRest(); }
 
     void setSideBySide(bool sideBySide);
@@ -68,17 +68,15 @@ private:
     QString id_;
     PageStrip strip_;
     PageView view_;
-    LivePages live_;
+    LivePage live_;
     QString error_;
     QTabBar* tabs_;
     bool sideBySide_ = false;
     bool offersNewPage_ = false;
     double zoom_ = 1;
 
-    std::unique_ptr<Gesture> gesture_;
-    QPointF pressedAt_;
+    GestureRunner gesture_;
     QPointF hoveredAt_;
-    bool dragged_ = false;
 };
 
 } // namespace inlay::ui

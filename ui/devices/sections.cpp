@@ -5,6 +5,7 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
 #include "core/document/fields/tailoring.h"
+#include "ui/charts/overrides.h"
 #include "ui/devices/cost_bars.h"
 #include "ui/devices/previews.h"
 #include "ui/session/queries.h"
@@ -141,53 +142,29 @@ void addWishRows(Form& form, const Subject& subject) {
         form.showOnlyIf(read);
 }
 
-/// A few usual values of a field on the active device, after the choice not to override it.
-Control overrideChoice(Previews& previews, const QString& label, const NumberField& field,
-                       const std::vector<double>& values, const QString& suffix) {
-    std::vector<Option> options{{Form::tr("As on the desktop")}};
-    for (const double value : values)
-        options.push_back({QString::number(value) + suffix});
+void addNumberOverride(Form& form, Previews& previews, const NumberOverride& number) {
     const QStringList ids = previews.session().selection();
-    const auto read = [ids, field, values](const Device& device) {
-        const std::optional<double> own = device.overrides(ids.front()).find(field);
-        const auto distance = [&own](double value) { return std::abs(value - own.value_or(0)); };
-        return own ? 1 + static_cast<int>(std::ranges::min_element(values, {}, distance) - values.begin())
-                   : 0;
+    const auto read = [ids, number](const Device& device) {
+        return number.indexIn(device.overrides(ids.front()));
     };
-    const auto write = [ids, field, values](Device& device, const int& index) {
-        changeOverrides(device, ids, [&](Properties& own) {
-            index > 0 ? own.set(field, values.at(index - 1)) : own.remove(field);
-        });
+    const auto write = [ids, number](Device& device, const int& index) {
+        changeOverrides(device, ids, [&](Properties& own) { number.choose(own, index); });
     };
-    return choiceControl(bindDevice<int>(previews, label, read, write), options);
+    form.add(number.label, choiceControl(bindDevice<int>(previews, number.label, read, write),
+                                         number.options(Form::tr("As on the desktop"))));
 }
 
 void addChartOverrides(Form& form, Previews& previews) {
-    const auto number = [&](const QString& label, const NumberField& field, const std::vector<double>& values,
-                            const QString& suffix) {
-        form.add(label, overrideChoice(previews, label, field, values, suffix));
-    };
     form.add(Form::tr("Title"), lineControl(bindOverride(previews, Form::tr("Title"), field::chartTitle),
                                             Form::tr("As on the desktop")));
-    number(Form::tr("Ticks"), field::tickCount, {2, 3, 4, 5, 6, 8, 10, 12}, {});
-    number(Form::tr("Label size"), field::labelSize, {12, 13, 14, 16, 18, 20, 24}, " px");
-    number(Form::tr("Label angle"), field::labelAngle, {0, -30, -45, -60, -90, 45, 90}, "°");
-
+    for (const NumberOverride& number : numberOverrides())
+        addNumberOverride(form, previews, number);
     const Binding<LegendPosition> legend = bindOverride(previews, Form::tr("Legend"), field::legendPosition);
     form.add(Form::tr("Legend"),
              choiceControl({[legend] { return static_cast<int>(legend.get()); },
                             [legend](const int& index) { legend.set(static_cast<LegendPosition>(index)); },
                             legend.finish},
-                           {{Form::tr("Automatic")},
-                            {Form::tr("Top")},
-                            {Form::tr("Right")},
-                            {Form::tr("Bottom")},
-                            {Form::tr("Left")},
-                            {Form::tr("Top left")},
-                            {Form::tr("Top right")},
-                            {Form::tr("Bottom left")},
-                            {Form::tr("Bottom right")},
-                            {Form::tr("None")}}));
+                           legendOptions()));
     form.add(Form::tr("Swap axes"),
              flagControl(bindOverride(previews, Form::tr("Swap axes"), field::swapAxes)));
 }

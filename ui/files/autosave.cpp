@@ -2,7 +2,7 @@
 
 #include "ui/files/banner.h"
 #include "ui/files/draft.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QElapsedTimer>
 

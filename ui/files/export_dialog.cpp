@@ -3,9 +3,9 @@
 #include "core/document/fields/page.h"
 #include "core/media/raster.h"
 #include "ui/files/export_preview.h"
-#include "ui/files/page_sizes.h"
+#include "ui/session/page_sizes.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QAbstractSpinBox>
 #include <QComboBox>
@@ -69,8 +69,7 @@ QLabel* wrappingLabel(const QString& name, const char* kind) {
 }
 
 QString cautionAbout(const std::vector<Problem>& problems) {
-    const auto count = std::ranges::count_if(
-        problems, [](const Problem& problem) { return problem.severity != Problem::Severity::Note; });
+    const auto count = std::ranges::count_if(problems, &Problem::isFault);
     if (count == 0)
         return {};
     return count == 1 ? QObject::tr("The page has a problem, and is exported as it shows here.")

@@ -2,7 +2,7 @@
 
 #include "core/document/devices.h"
 #include "core/export/export.h"
-#include "ui/inspector/controls.h"
+#include "ui/widgets/controls.h"
 #include "ui/worker/background.h"
 
 #include <QDialog>

@@ -1,6 +1,7 @@
 #include "ui/files/export_preview.h"
 
 #include "core/scene/paint.h"
+#include "ui/canvas/sprite_painting.h"
 #include "ui/theme/theme.h"
 
 #include <QPainter>
@@ -9,17 +10,6 @@ namespace inlay::ui {
 namespace {
 
 constexpr int previewInset = 28;
-
-QBrush chequerboard() {
-    constexpr int square = 8;
-    QImage tile(2 * square, 2 * square, QImage::Format_RGB32);
-    tile.fill(Qt::white);
-    QPainter painter(&tile);
-    for (const int corner : {0, square})
-        painter.fillRect(corner, corner, square, square, QColor(0xdd, 0xdf, 0xe4));
-    painter.end();
-    return tile;
-}
 
 } // namespace
 
@@ -54,10 +44,7 @@ void ExportPreview::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     const QRect area = pageArea();
-    for (int spread = 1; spread <= 4; ++spread)
-        painter.fillRect(area.adjusted(-spread, 1 - spread, spread, spread + 1), QColor(0, 0, 0, 7));
-    painter.setBrushOrigin(area.topLeft());
-    painter.fillRect(area, chequerboard());
+    paintSheet(painter, area, Qt::transparent);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(area, image_);
 }

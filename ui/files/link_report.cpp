@@ -2,7 +2,7 @@
 
 #include "ui/files/banner.h"
 #include "ui/files/links_dialog.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPointer>
 
@@ -44,8 +44,7 @@ private:
         disk_.cancel();
         disk_.run([document = session.document(), media = session.media()](
                       const std::stop_token& stop) { return surveyLinks(document, *media, stop); },
-                  [this](const LinkSurvey& survey) { show(survey); },
-                  [this](const QString& cause) { Q_EMIT editor_.session.noticed(cause); });
+                  [this](const LinkSurvey& survey) { show(survey); }, editor_.session.noticer());
     }
 
     void show(const LinkSurvey& survey) {

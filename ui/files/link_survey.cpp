@@ -15,7 +15,7 @@ namespace {
 QStringList missingFontsOf(const Node& node, Sources& sources, Cache& cache) {
     if (node.kind() == NodeKind::Text)
         return {missingFont(node.get(field::font))};
-    if (!node.get(field::source).endsWith(".svg", Qt::CaseInsensitive))
+    if (!isSvgFile(node.get(field::source)))
         return {};
     try {
         return loadPicture(node.get(field::source), node.get(field::cutOut), sources, cache)->missingFonts;

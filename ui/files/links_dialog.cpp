@@ -1,10 +1,12 @@
 #include "ui/files/links_dialog.h"
 
 #include "core/document/fields/leaf.h"
+#include "core/document/font_replacing.h"
 #include "core/document/links.h"
 #include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -19,7 +21,6 @@ namespace {
 
 /// Of a row. A font has none.
 constexpr int pathRole = Qt::UserRole;
-constexpr QColor missingColor{0xe0, 0x8a, 0x00};
 
 } // namespace
 
@@ -91,7 +92,7 @@ void LinksDialog::addRow(const QString& name, const QString& state, const QStrin
     auto* row =
         new QTreeWidgetItem(rows_, {name, state, path.isEmpty() ? QString() : QFileInfo(path).path()});
     row->setData(0, pathRole, path);
-    row->setIcon(0, isMissing ? icon("warning", missingColor) : icon("picture"));
+    row->setIcon(0, isMissing ? icon("warning", warningColor) : icon("picture"));
     row->setToolTip(2, plainTooltip(path));
 }
 

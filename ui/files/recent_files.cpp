@@ -1,6 +1,5 @@
 #include "ui/files/recent_files.h"
 
-#include <QFileInfo>
 #include <QSettings>
 
 namespace inlay::ui {
@@ -12,10 +11,7 @@ constexpr int mostRecentFiles = 10;
 } // namespace
 
 QStringList recentFiles() {
-    // The missing ones stay on the list, as their drive may come back.
-    QStringList paths = QSettings().value(recentSetting).toStringList();
-    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
-    return paths;
+    return QSettings().value(recentSetting).toStringList();
 }
 
 void addRecentFile(const QString& path) {

@@ -4,7 +4,8 @@
 
 namespace inlay::ui {
 
-/// The files that the user last opened or saved and that still exist, the latest first.
+/// The files that the user last opened or saved, the latest first. Some may be gone, as their drive may come
+/// back.
 QStringList recentFiles();
 void addRecentFile(const QString& path);
 void clearRecentFiles();

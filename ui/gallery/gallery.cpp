@@ -1,14 +1,14 @@
 #include "ui/gallery/gallery.h"
 
+#include "core/platform/installation.h"
 #include "core/support/errors.h"
-#include "core/support/installation.h"
 #include "ui/gallery/recent_row.h"
 #include "ui/gallery/sample_card.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QGridLayout>
-#include <QPushButton>
 
 namespace inlay::ui {
 namespace {
@@ -18,14 +18,6 @@ constexpr int galleryInset = 40;
 constexpr int mostColumns = 4;
 constexpr int narrowestCard = 272;
 constexpr int widestCard = 348;
-
-QPushButton* startButton(const QString& text, QAction* action, const char* kind) {
-    auto* button = new QPushButton(text);
-    button->setProperty("kind", kind);
-    button->setToolTip(action->toolTip());
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    return button;
-}
 
 QLayout* makeMasthead(const ActionRegistry& actions) {
     QLabel* lead = makeLabel(
@@ -44,8 +36,8 @@ QLayout* makeMasthead(const ActionRegistry& actions) {
     masthead->addWidget(logo);
     masthead->addSpacing(6);
     masthead->addLayout(words, 1);
-    masthead->addWidget(startButton(QObject::tr("Open…"), actions.find("file.open"), ""));
-    masthead->addWidget(startButton(QObject::tr("New page"), actions.find("file.new"), "primary"));
+    masthead->addWidget(makeActionButton(actions.find("file.open"), QObject::tr("Open…")));
+    masthead->addWidget(makeActionButton(actions.find("file.new"), QObject::tr("New page"), "primary"));
     return masthead;
 }
 
@@ -94,7 +86,7 @@ void Gallery::arrangeCards() {
                                    std::clamp(static_cast<int>(cards_.size()), 2, mostColumns));
     const int pitch = std::clamp(room / columns, narrowestCard + cardSpacing, widestCard + cardSpacing);
     column_->setFixedWidth(columns * pitch - cardSpacing);
-    recent_->refresh(column_->width());
+    recent_->fitInto(column_->width());
     int place = 0;
     for (SampleCard* card : cards_) {
         card->setCardWidth(pitch - cardSpacing);
@@ -111,6 +103,7 @@ void Gallery::resizeEvent(QResizeEvent* event) {
 
 void Gallery::showEvent(QShowEvent* /*event*/) {
     arrangeCards();
+    recent_->refresh();
     const QSize pixels = QSize(widestCard, widestCard) * devicePixelRatioF();
     for (SampleCard* card : cards_) {
         if (card->hasThumbnail())

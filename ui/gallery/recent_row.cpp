@@ -1,9 +1,9 @@
 #include "ui/gallery/recent_row.h"
 
+#include "ui/files/document_files.h"
 #include "ui/files/recent_files.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/document_files.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -21,14 +21,27 @@ RecentRow::RecentRow(DocumentFiles& files) : files_(files) {
     hide();
 }
 
-void RecentRow::refresh(int width) {
+void RecentRow::refresh() {
+    const auto existing = [paths = recentFiles()](const std::stop_token& /*stop*/) {
+        QStringList found = paths;
+        found.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+        return found;
+    };
+    const auto list = [this](const QStringList& paths) {
+        paths_ = paths;
+        fitInto(width_);
+    };
+    disk_.run(existing, list, [list](const QString& /*cause*/) { list({}); });
+}
+
+void RecentRow::fitInto(int width) {
     constexpr int widestName = 190;
     constexpr int roomAroundName = 76;
     qDeleteAll(findChildren<QPushButton*>());
     auto* row = static_cast<QBoxLayout*>(layout());
-    const QStringList paths = recentFiles();
+    width_ = width;
     int room = width - roomAroundName;
-    for (const QString& path : paths) {
+    for (const QString& path : std::as_const(paths_)) {
         QString name = fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, widestName);
         room -= fontMetrics().horizontalAdvance(name) + roomAroundName;
         if (room < 0)
@@ -39,7 +52,7 @@ void RecentRow::refresh(int width) {
         connect(button, &QPushButton::clicked, &files_, [&files = files_, path] { files.open(path); });
         row->insertWidget(row->count() - 1, button);
     }
-    setVisible(!paths.isEmpty());
+    setVisible(!paths_.isEmpty());
 }
 
 } // namespace inlay::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/worker/background.h"
+
 #include <QWidget>
 
 namespace inlay::ui {
@@ -11,11 +13,16 @@ class RecentRow : public QWidget {
 public:
     explicit RecentRow(DocumentFiles& files);
 
-    /// Lists the files as they are now, as many as fit that width.
-    void refresh(int width);
+    /// Looks which of them are there now, which a dead network drive can make slow.
+    void refresh();
+    /// Shows as many as fit that width.
+    void fitInto(int width);
 
 private:
     DocumentFiles& files_;
+    QStringList paths_;
+    int width_ = 0;
+    Background disk_;
 };
 
 } // namespace inlay::ui

@@ -2,7 +2,7 @@
 
 #include "ui/theme/icons.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QGridLayout>
 #include <QToolButton>
@@ -88,17 +88,20 @@ void Form::add(const QString& label, const ColorField& field) {
     add(label, colorControl(bind(label, field)));
 }
 
-void Form::add(const QString& label, const PointField& field) {
-    const auto percent = [&](double Vec2::*axis, const QString& prefix) {
+void Form::add(const QString& label, const PointField& field, const PercentStyle& style) {
+    const auto percent = [&](double Vec2::*axis, const QString& name) {
         const auto read = [field, axis](const Properties& from) { return from.get(field).*axis * 100; };
         const auto write = [field, axis](Properties& to, double value) {
             Vec2 point = to.get(field);
             point.*axis = value / 100;
             to.set(field, point);
         };
-        return numberControl(bind<double>(label, read, write), 0, 100, {.suffix = "%", .prefix = prefix});
+        Control control = numberControl(bind<double>(label, read, write), style.min, style.max,
+                                        {.suffix = "%", .prefix = name.left(1) + "  "});
+        control.widget->setAccessibleName(name.size() > 1 ? name : label + ' ' + name);
+        return control;
     };
-    add(label, pairControl(percent(&Vec2::x, tr("X  ")), percent(&Vec2::y, tr("Y  "))));
+    add(label, pairControl(percent(&Vec2::x, style.names[0]), percent(&Vec2::y, style.names[1])));
 }
 
 void Form::add(const QString& label, const ListField& field, const std::vector<Option>& options) {

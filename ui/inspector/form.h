@@ -1,13 +1,20 @@
 #pragma once
 
-#include "ui/inspector/controls.h"
 #include "ui/session/session.h"
+#include "ui/widgets/controls.h"
 
 class QGridLayout;
 
 namespace inlay::ui {
 
 struct Editor;
+
+struct PercentStyle {
+    double min = 0;
+    double max = 100;
+    /// For screen readers. Their first letters stand in the fields.
+    std::array<QString, 2> names{QObject::tr("X"), QObject::tr("Y")};
+};
 
 /// Builds the inspector's rows from typed fields. A row shows the first node's value and changes them all.
 class Form : public QWidget {
@@ -31,7 +38,8 @@ public:
     void add(const QString& label, const FlagField& field);
     void add(const QString& label, const TextField& field, const QString& placeholder = {});
     void add(const QString& label, const ColorField& field);
-    void add(const QString& label, const PointField& field);
+    /// As two percentages.
+    void add(const QString& label, const PointField& field, const PercentStyle& style = {});
     /// One option for each of the field's allowed values, like the next.
     void add(const QString& label, const ListField& field, const std::vector<Option>& options);
     template <class Enum>
@@ -60,7 +68,7 @@ public:
                 [this, ids = ids_, label, write](const Value& value) {
                     change(ids, label, [&](Properties& subject) { write(subject, value); });
                 },
-                [this] { session_.endGesture(); }};
+                [this] { session_.endGesture(); }, [this] { session_.abortGesture(); }};
     }
 
     template <class Field, class Value = typename Field::Value>

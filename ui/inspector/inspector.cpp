@@ -3,7 +3,7 @@
 #include "ui/inspector/sections/sections.h"
 #include "ui/session/queries.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QScrollArea>
@@ -51,7 +51,7 @@ Inspector::Inspector(Editor& editor)
     // Never at once: the control that made the change may be among those that go.
     soon_.setSingleShot(true);
     connect(&soon_, &QTimer::timeout, this, &Inspector::follow);
-    for (const auto signal : {&Session::documentChanged, &Session::selectionChanged})
+    for (const auto signal : {&Session::documentChanged, &Session::selectionChanged, &Session::viewsChanged})
         connect(&editor.session, signal, &soon_, [this] { soon_.start(0); });
     connect(&editor.session, &Session::frameChanged, &soon_, [this] {
         constexpr std::chrono::milliseconds whileRunning{120};

@@ -7,7 +7,7 @@ class QScrollArea;
 
 namespace inlay::ui {
 
-/// The settings of the selection or, without one, of the root group and the page.
+/// The settings of the selection or, without one, of the main group and the page.
 class Inspector : public QWidget {
 public:
     explicit Inspector(Editor& editor);

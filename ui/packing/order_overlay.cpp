@@ -8,26 +8,13 @@
 #include "ui/theme/theme.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/rulers.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 #include <QPainterPath>
 
 namespace inlay::ui {
 namespace {
-
-void paintPill(QPainter& painter, QString text, QPointF centre, double mostWidth, const QColor& fill,
-               const QColor& ink) {
-    constexpr double height = 20;
-    text = painter.fontMetrics().elidedText(text, Qt::ElideRight, qRound(mostWidth - height));
-    QRectF pill(0, 0, painter.fontMetrics().horizontalAdvance(text) + height, height);
-    pill.moveCenter(centre);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawRoundedRect(pill, height / 2, height / 2);
-    painter.setPen(ink);
-    painter.drawText(pill, Qt::AlignCenter, text);
-}
 
 /// Over a halo, so that it shows on any picture.
 void paintLine(QPainter& painter, const QPainterPath& path, Qt::PenStyle style) {
@@ -50,7 +37,7 @@ public:
     void paint(QPainter& painter) const override {
         const Session& session = canvas_.session();
         const Node* plate = shown_ ? activePlate(session) : nullptr;
-        const Region* region = plate ? session.page().findRegion(plate->id) : nullptr;
+        const Region* region = plate ? session.region(plate->id) : nullptr;
         if (!region || region->size.empty() || plate->children.size() <= pack::fewestPins)
             return;
         const packing::Summary summary = summaryOf(session, plate->id);

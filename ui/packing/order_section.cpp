@@ -92,7 +92,7 @@ void addTerm(Form& form, const QString& groupId, const packing::Summary& summary
 
 void buildOrder(Form& form, const Subject& subject) {
     Session& session = form.session();
-    const QString id = plateOf(subject.root, subject.first())->id;
+    const QString id = plateOf(subject.session, subject.first())->id;
     const packing::Summary summary = summaryOf(session, id);
     form.setSubject({id});
     form.section(Form::tr("Order"));
@@ -121,7 +121,8 @@ void buildOrder(Form& form, const Subject& subject) {
 
 /// Which rows there are depends on the features, and on the terms in force.
 QString orderVariant(const Subject& subject) {
-    const packing::Summary summary = summaryOf(subject.session, plateOf(subject.root, subject.first())->id);
+    const packing::Summary summary =
+        summaryOf(subject.session, plateOf(subject.session, subject.first())->id);
     QStringList parts = summary.features;
     for (const packing::OrderTerm& term : summary.order.terms)
         parts << packing::inWords(term.direction);
@@ -131,7 +132,7 @@ QString orderVariant(const Subject& subject) {
 } // namespace
 
 Section orderSection() {
-    return {[](const Subject& subject) { return plateOf(subject.root, subject.first()) != nullptr; },
+    return {[](const Subject& subject) { return plateOf(subject.session, subject.first()) != nullptr; },
             buildOrder, orderVariant};
 }
 

@@ -2,7 +2,7 @@
 
 #include "ui/packing/order_overlay.h"
 #include "ui/packing/sections.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 

@@ -2,6 +2,7 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/pack.h"
+#include "ui/files/file_filters.h"
 #include "ui/packing/plates.h"
 #include "ui/packing/sections.h"
 
@@ -20,19 +21,40 @@ Outline outlineOf(const Properties& group) {
     return group.get(field::oval) ? Outline::Oval : Outline::Box;
 }
 
-/// A picture stays a box until its file is chosen.
-void setOutline(Properties& group, Outline outline) {
-    if (outline == outlineOf(group))
-        return;
+void removeOutline(Properties& group) {
     group.remove(field::shape);
     group.remove(field::shapeWord);
     group.remove(field::oval);
-    if (outline == Outline::Oval)
-        group.set(field::oval, true);
-    else if (outline == Outline::Word)
-        group.set(field::shapeWord, Form::tr("ART"));
-    else if (outline == Outline::Picture)
-        group.set(field::shape, {});
+}
+
+Binding<QString> bindShape(Form& form) {
+    const auto write = [](Properties& group, const QString& link) {
+        removeOutline(group);
+        group.set(field::shape, link);
+    };
+    return form.bind<QString>(
+        Form::tr("Shape"), [](const Properties& group) { return group.get(field::shape); }, write);
+}
+
+/// Choosing a picture only asks for its file.
+Binding<int> bindOutline(Form& form, const QString& label) {
+    const auto write = [](Properties& group, int index) {
+        const auto outline = static_cast<Outline>(index);
+        if (outline == outlineOf(group))
+            return;
+        removeOutline(group);
+        if (outline == Outline::Oval)
+            group.set(field::oval, true);
+        else if (outline == Outline::Word)
+            group.set(field::shapeWord, Form::tr("ART"));
+    };
+    Binding<int> binding = form.bind<int>(
+        label, [](const Properties& group) { return static_cast<int>(outlineOf(group)); }, write);
+    binding.set = [&form, set = binding.set, shape = bindShape(form)](int index) {
+        static_cast<Outline>(index) == Outline::Picture ? chooseFile(shape, pictureFilter(), &form)
+                                                        : set(index);
+    };
+    return binding;
 }
 
 void addContainer(Form& form) {
@@ -40,21 +62,15 @@ void addContainer(Form& form) {
         form.showOnlyIf([outline](const Properties& group) { return outlineOf(group) == outline; });
     };
     const QString label = Form::tr("Container");
-    form.add(label,
-             choiceControl(
-                 form.bind<int>(
-                     label, [](const Properties& group) { return static_cast<int>(outlineOf(group)); },
-                     [](Properties& group, int index) { setOutline(group, static_cast<Outline>(index)); }),
-                 {{Form::tr("Box"), "pack-box"},
-                  {Form::tr("Oval"), "pack-oval"},
-                  {Form::tr("Word"), "text"},
-                  {Form::tr("Picture"), "picture"}}));
+    form.add(label, choiceControl(bindOutline(form, label), {{Form::tr("Box"), "pack-box"},
+                                                             {Form::tr("Oval"), "pack-oval"},
+                                                             {Form::tr("Word"), "text"},
+                                                             {Form::tr("Picture"), "picture"}}));
     form.add(Form::tr("Word"), textControl(form.bind(Form::tr("Word"), field::shapeWord)));
     showFor(Outline::Word);
     form.add(Form::tr("Word font"), fontControl(form.bind(Form::tr("Font"), field::font)));
     showFor(Outline::Word);
-    form.add(Form::tr("Shape"), fileControl(form.bind(Form::tr("Shape"), field::shape),
-                                            Form::tr("Pictures (*.svg *.png *.jpg *.jpeg *.webp)")));
+    form.add(Form::tr("Shape"), fileControl(bindShape(form), pictureFilter()));
     form.explain(Form::tr("The elements fill this picture's opaque parts."));
     showFor(Outline::Picture);
 }
@@ -100,8 +116,7 @@ void addSizes(Form& form, const QStringList& columns) {
 }
 
 void addTable(Form& form, const QString& groupId) {
-    form.add(Form::tr("Table"), fileControl(form.bind(Form::tr("Table"), field::table),
-                                            Form::tr("Tables (*.csv *.tsv *.txt *.xlsx)")));
+    form.add(Form::tr("Table"), fileControl(form.bind(Form::tr("Table"), field::table), tableFilter()));
     form.explain(Form::tr("Figures to order and size by. Its first column holds the pictures' file names."));
     auto* remove = new QPushButton(Form::tr("Remove Table"));
     QObject::connect(remove, &QPushButton::clicked, &form, [&session = form.session(), groupId] {
@@ -118,7 +133,7 @@ void addTable(Form& form, const QString& groupId) {
 }
 
 void buildPlate(Form& form, const Subject& subject) {
-    const QString id = plateOf(subject.root, subject.first())->id;
+    const QString id = plateOf(subject.session, subject.first())->id;
     form.setSubject({id});
     form.section(Form::tr("Plate"));
     addContainer(form);
@@ -135,7 +150,7 @@ void buildPlate(Form& form, const Subject& subject) {
 }
 
 bool isPacked(const Subject& subject) {
-    const Node* parent = findParent(subject.root, subject.first().id);
+    const Node* parent = subject.session.parentOf(subject.first().id);
     return parent && parent->get(field::layout) == Layout::Pack;
 }
 
@@ -150,11 +165,12 @@ void buildPackedElement(Form& form, const Subject& /*subject*/) {
 } // namespace
 
 Section plateSection() {
-    return {
-        [](const Subject& subject) { return plateOf(subject.root, subject.first()) != nullptr; }, buildPlate,
-        [](const Subject& subject) {
-            return summaryOf(subject.session, plateOf(subject.root, subject.first())->id).amounts.join('\n');
-        }};
+    return {[](const Subject& subject) { return plateOf(subject.session, subject.first()) != nullptr; },
+            buildPlate,
+            [](const Subject& subject) {
+                return summaryOf(subject.session, plateOf(subject.session, subject.first())->id)
+                    .amounts.join('\n');
+            }};
 }
 
 Section packedElementSection() {

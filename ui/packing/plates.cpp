@@ -1,20 +1,20 @@
 #include "ui/packing/plates.h"
 
 #include "core/layout/pack/inference.h"
+#include "ui/session/queries.h"
 
 namespace inlay::ui {
 
-const Node* plateOf(const Node& root, const Node& node) {
-    for (const Node* group : {&node, findParent(root, node.id)})
+const Node* plateOf(const Session& session, const Node& node) {
+    for (const Node* group : {&node, session.parentOf(node.id)})
         if (group && group->isGroup() && group->get(field::layout) == Layout::Pack)
             return group;
     return nullptr;
 }
 
 const Node* activePlate(const Session& session) {
-    const Node& root = session.document().root;
-    const Node* node = session.selection().isEmpty() ? &root : findNode(root, session.selection().front());
-    return node ? plateOf(root, *node) : nullptr;
+    const QStringList& ids = session.selection();
+    return plateOf(session, ids.isEmpty() ? mainGroup(session.document()) : *session.node(ids.front()));
 }
 
 packing::Summary summaryOf(const Session& session, const QString& groupId) {

@@ -8,9 +8,9 @@
 namespace inlay::ui {
 
 /// The node if it is a pack group, or else the one that it is an element of. Null if there is none.
-const Node* plateOf(const Node& root, const Node& node);
+const Node* plateOf(const Session& session, const Node& node);
 
-/// The pack group that the selection belongs to or, with no selection, the root if it is one.
+/// The pack group that the selection belongs to or, with no selection, the main group if it is one.
 const Node* activePlate(const Session& session);
 
 /// What the latest frame says of that group.

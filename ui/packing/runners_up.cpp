@@ -75,7 +75,7 @@ void RunnersUp::offer(const std::vector<packing::Order>& orders) {
 }
 
 void RunnersUp::drawThumbnails() {
-    const Node* group = findNode(session_.document().root, groupId_);
+    const Node* group = session_.node(groupId_);
     const Size size = session_.frame()->results.value(groupId_).size;
     if (!group || size.empty())
         return;
@@ -91,7 +91,7 @@ void RunnersUp::drawThumbnails() {
                 image.setDevicePixelRatio(ratio);
                 thumbnail->setPixmap(QPixmap::fromImage(std::move(image)));
             },
-            [this](const QString& message) { Q_EMIT session_.noticed(message); });
+            session_.noticer());
     }
 }
 

@@ -5,7 +5,7 @@
 #include "ui/session/queries.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QApplication>
 #include <QMouseEvent>

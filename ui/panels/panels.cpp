@@ -4,7 +4,7 @@
 #include "ui/inspector/inspector.h"
 #include "ui/panels/layer_tree.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QUndoView>

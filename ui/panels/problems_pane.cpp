@@ -1,16 +1,14 @@
 #include "ui/panels/panels.h"
 #include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QListWidget>
 #include <QRegularExpression>
 
 namespace inlay::ui {
 namespace {
-
-constexpr QColor errorColor{0xe5, 0x48, 0x4d};
-constexpr QColor warningColor{0xe0, 0x8a, 0x00};
 
 QIcon signOf(Problem::Severity severity) {
     return severity == Problem::Severity::Error ? icon("error", errorColor) : icon("warning", warningColor);
@@ -45,7 +43,7 @@ public:
 
 private:
     void list(std::vector<Problem> problems) {
-        std::erase_if(problems, [](const Problem& each) { return each.severity == Problem::Severity::Note; });
+        std::erase_if(problems, std::not_fn(&Problem::isFault));
         if (problems == problems_)
             return;
         problems_ = std::move(problems);

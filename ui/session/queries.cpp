@@ -10,17 +10,6 @@
 namespace inlay::ui {
 namespace {
 
-template <class ParentOf>
-const Node* findInkLayout(const QString& id, const ParentOf& parentOf) {
-    const Node* group = parentOf(id);
-    // A pack's children are its elements, whatever they hold.
-    if (group && group->get(field::layout) == Layout::Pack)
-        return group;
-    while (group && isPlainGrid(*group))
-        group = parentOf(group->id);
-    return group && group->get(field::layout) == Layout::Content ? group : nullptr;
-}
-
 /// A row or column that is part of the grid around it, as it was never given a layout of its own.
 bool isSubdivision(const Node& node) {
     return isPlainGrid(node) && !node.has(field::layout) && !node.has(field::frame);
@@ -37,12 +26,14 @@ void collectFigures(const Node& grid, std::vector<const Node*>& figures) {
 
 } // namespace
 
-const Node* inkLayoutOf(const Node& root, const QString& id) {
-    return findInkLayout(id, [&root](const QString& child) { return findParent(root, child); });
-}
-
 const Node* inkLayoutOf(const Session& session, const QString& id) {
-    return findInkLayout(id, [&session](const QString& child) { return session.parentOf(child); });
+    const Node* group = session.parentOf(id);
+    // A pack's children are its elements, whatever they hold.
+    if (group && group->get(field::layout) == Layout::Pack)
+        return group;
+    while (group && isPlainGrid(*group))
+        group = session.parentOf(group->id);
+    return group && group->get(field::layout) == Layout::Content ? group : nullptr;
 }
 
 bool hasDissolved(const Session& session, const Node& node) {
@@ -80,6 +71,10 @@ const Node& activeGroup(const Session& session) {
     return *group;
 }
 
+const Node* onlySelected(const Session& session) {
+    return session.selection().size() == 1 ? session.node(session.selection().front()) : nullptr;
+}
+
 QStringList leavesOf(const Node& node) {
     QStringList ids;
     forEachNode(node, [&ids](const Node& each) {
@@ -87,11 +82,6 @@ QStringList leavesOf(const Node& node) {
             ids.append(each.id);
     });
     return ids;
-}
-
-bool isChart(const Node& node) {
-    return node.raw(field::source).isObject() ||
-           node.get(field::source).endsWith(".json", Qt::CaseInsensitive);
 }
 
 QString labelOf(const Node& node) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/grouping.h"
+#include "core/document/kinds.h"
 #include "core/scene/scene.h"
 #include "ui/session/destinations.h"
 
@@ -11,7 +12,6 @@ namespace inlay::ui {
 class Session;
 
 /// The ink layout that the node is an element of, or that it dissolves into. Null if there is none.
-const Node* inkLayoutOf(const Node& root, const QString& id);
 const Node* inkLayoutOf(const Session& session, const QString& id);
 /// Whether the node is a grid whose cells have become elements of a content layout.
 bool hasDissolved(const Session& session, const Node& node);
@@ -22,13 +22,15 @@ const Node& mainGroup(const Document& document);
 /// main one.
 const Node& activeGroup(const Session& session);
 
+/// Null unless one node is all of the selection.
+const Node* onlySelected(const Session& session);
+
 /// The ids of the leaves at or below a node.
 QStringList leavesOf(const Node& node);
 
 /// What the editor calls a node, and its icon's name.
 QString labelOf(const Node& node);
 QString iconNameOf(const Node& node);
-bool isChart(const Node& node);
 
 /// From a node's own pixels to the page's.
 Transform transformOf(const Region& region);

@@ -117,6 +117,9 @@ void Session::load(Document document) {
     mergeKey_.clear();
     dragging_ = false;
     stopped_ = false;
+    // Nothing could be added beside a root that is a leaf.
+    if (!document.root.isGroup())
+        wrapRoot(document.root);
     replaceDocument(std::move(document));
     frame_ = std::make_shared<Frame>();
     regions_.clear();
@@ -132,6 +135,12 @@ void Session::edit(const QString& label, const Change& change, const QString& me
     change(next);
     if (groupDepthOf(next.root) > limits::groupDepth) {
         Q_EMIT noticed(tr("Groups nest at most %1 deep.").arg(limits::groupDepth));
+        return;
+    }
+    std::size_t nodes = 0;
+    forEachNode(next.root, [&nodes](const Node& /*node*/) { ++nodes; });
+    if (nodes > limits::documentNodes) {
+        Q_EMIT noticed(tr("A document holds at most %L1 elements.").arg(limits::documentNodes));
         return;
     }
     push(label, std::move(next), mergeKey, Start::FromLastFrame);

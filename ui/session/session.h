@@ -70,6 +70,11 @@ public:
     /// Whether frames carry hints.
     void setHints(bool hints);
 
+    /// For a background job's failure: it puts the message in the status line.
+    std::function<void(const QString&)> noticer() {
+        return [this](const QString& message) { Q_EMIT noticed(message); };
+    }
+
     const std::shared_ptr<MediaLibrary>& media() const { return media_; }
 
 Q_SIGNALS:
@@ -77,6 +82,8 @@ Q_SIGNALS:
     void loaded();
     void documentChanged();
     void selectionChanged();
+    /// Other views of the document have opened or closed.
+    void viewsChanged();
     void frameChanged();
     void playingChanged();
     void linkedFilesChanged();

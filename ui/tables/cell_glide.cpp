@@ -17,14 +17,14 @@ constexpr double movingShare = 0.75;
 /// In pixels of the page. Smaller moves, such as a slider's, show at once.
 constexpr double smallestMove = 12;
 
-struct Move {
+struct CellMove {
     Box from;
     Box to;
     QRgb color;
 };
 
 /// Cells that are new grow from their middle.
-std::vector<Move> movesBetween(const PaintedCells& before, const PaintedCells& after) {
+std::vector<CellMove> movesBetween(const PaintedCells& before, const PaintedCells& after) {
     const treemap::Tree& oldTree = before.hierarchy->tree;
     const treemap::Tree& tree = after.hierarchy->tree;
     if (before.size != after.size || std::max(oldTree.nodeCount(), tree.nodeCount()) > mostCells)
@@ -32,7 +32,7 @@ std::vector<Move> movesBetween(const PaintedCells& before, const PaintedCells& a
     QHash<QString, Box> old;
     for (std::uint32_t node = 1; node < oldTree.nodeCount(); ++node)
         old.insert(before.hierarchy->path(node), before.boxes[node]);
-    std::vector<Move> moves;
+    std::vector<CellMove> moves;
     double farthest = 0;
     for (std::uint32_t node = 1; node < tree.nodeCount(); ++node) {
         const Box& to = after.boxes[node];
@@ -42,7 +42,7 @@ std::vector<Move> movesBetween(const PaintedCells& before, const PaintedCells& a
         moves.push_back({from.empty() ? Box::around(to.centre(), {}) : from, to, after.colors[node]});
         farthest = std::max(farthest, length(moves.back().from.origin() - to.origin()));
     }
-    return farthest > smallestMove ? moves : std::vector<Move>();
+    return farthest > smallestMove ? moves : std::vector<CellMove>();
 }
 
 class CellGlide final : public Tool {
@@ -74,7 +74,7 @@ private:
     struct Treemap {
         std::shared_ptr<const PaintedCells> cells;
         Pose pose;
-        std::vector<Move> moves;
+        std::vector<CellMove> moves;
     };
 
     void follow() {
@@ -112,7 +112,7 @@ private:
             painter.fillRect(canvas_.viewport().toView(toPage.map(Pose{box}).box), color);
         };
         Box covered;
-        for (const Move& move : treemap.moves)
+        for (const CellMove& move : treemap.moves)
             covered = united(covered, move.to);
         fill(covered, canvas_.session().page().background);
         for (const auto& [from, to, color] : treemap.moves)

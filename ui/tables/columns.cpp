@@ -4,10 +4,6 @@
 
 namespace inlay::ui {
 
-QString dataFileFilter() {
-    return Form::tr("Tables and trees (*.csv *.tsv *.txt *.xlsx *.json)");
-}
-
 std::shared_ptr<const Table> tableOf(const Subject& subject) {
     const Region* region = subject.session.region(subject.first().id);
     return region && subject.nodes.size() == 1 ? region->table : nullptr;
@@ -69,6 +65,16 @@ void addColumn(Form& form, const QString& label, const TextField& field, const Q
     };
     const auto write = [field](Properties& group, const QString& name) { group.set(field, name); };
     form.add(label, columnControl(form.bind<QString>(label, read, write), names, none));
+}
+
+void addDecimalMark(Form& form) {
+    form.add(Form::tr("Numbers"), field::decimalMark, {{Form::tr("Automatic")}, {"1,234.5"}, {"1.234,5"}});
+    form.explain(Form::tr("Which of the point and the comma is the table's decimal mark."));
+}
+
+void addDateOrder(Form& form) {
+    form.add(Form::tr("Dates"), field::dateOrder,
+             {{Form::tr("Automatic")}, {Form::tr("Day first")}, {Form::tr("Month first")}});
 }
 
 } // namespace inlay::ui

@@ -7,8 +7,6 @@
 
 namespace inlay::ui {
 
-QString dataFileFilter();
-
 /// The table of the one selected group, as the latest frame read it. Null if there is none.
 std::shared_ptr<const Table> tableOf(const Subject& subject);
 
@@ -30,5 +28,9 @@ Control columnControl(const Binding<QString>& binding, const QStringList& names,
 /// Shows `likely` for as long as the field is unset.
 void addColumn(Form& form, const QString& label, const TextField& field, const QStringList& names,
                const QString& none, const Column* likely = nullptr);
+
+/// The answers to what is ambiguous in a table.
+void addDecimalMark(Form& form);
+void addDateOrder(Form& form);
 
 } // namespace inlay::ui

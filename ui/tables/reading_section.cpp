@@ -1,4 +1,6 @@
 #include "core/document/fields/group.h"
+#include "core/media/hierarchy/from_json.h"
+#include "ui/files/file_filters.h"
 #include "ui/tables/columns.h"
 #include "ui/tables/sections.h"
 #include "ui/tables/table_preview.h"
@@ -28,21 +30,19 @@ void buildReading(Form& form, const Subject& subject) {
     form.section(Form::tr("Table"), packs ? Form::Fold::Closed : Form::Fold::Open);
     if (!packs)
         form.add(Form::tr("File"),
-                 fileControl(form.bind(Form::tr("File"), field::table), dataFileFilter(),
+                 fileControl(form.bind(Form::tr("File"), field::table), dataFilter(),
                              subject.first().raw(field::table).isObject() ? Form::tr("Pasted cells")
                                                                           : Form::tr("Choose…")));
-    if (subject.first().get(field::table).endsWith(".json", Qt::CaseInsensitive))
+    if (isTreeFile(subject.first().get(field::table)))
         return;
     const auto table = tableOf(subject);
     if (table)
         addPreview(form, subject.first().id);
     if (table && table->sheets.size() > 1)
         addColumn(form, Form::tr("Sheet"), field::sheet, table->sheets, Form::tr("The first"));
-    form.add(Form::tr("Numbers"), field::decimalMark, {{Form::tr("Automatic")}, {"1,234.5"}, {"1.234,5"}});
-    form.explain(Form::tr("Which of the point and the comma is the decimal mark."));
+    addDecimalMark(form);
     if (table && std::ranges::count(table->columns, ColumnKind::Date, &Column::kind) > 0)
-        form.add(Form::tr("Dates"), field::dateOrder,
-                 {{Form::tr("Automatic")}, {Form::tr("Day first")}, {Form::tr("Month first")}});
+        addDateOrder(form);
     form.advanced();
     form.add(Form::tr("Encoding"), field::encoding, Form::tr("Automatic"));
     form.explain(

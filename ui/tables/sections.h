@@ -5,6 +5,8 @@
 namespace inlay::ui {
 
 Section treemapSection();
+/// The units that a treemap's cells may hold.
+Section cellUnitsSection();
 /// The tiling's functions, level by level.
 Section tilingSection();
 /// For a treemap's child.

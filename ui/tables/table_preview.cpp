@@ -2,6 +2,8 @@
 
 #include "core/media/table/numbers.h"
 #include "core/media/table/values.h"
+#include "core/support/text.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
 
 #include <QHeaderView>
@@ -27,7 +29,7 @@ QStandardItem* makeCell(std::string_view written, const Column& column, double v
         item->setText(column.kind == ColumnKind::Date ? QLocale::c().toString(date, "d MMM yyyy")
                                                       : QString::number(value, 'g', 15));
     } else if (!isMissing(written)) {
-        item->setForeground(QColor(0xd9, 0x3f, 0x3f));
+        item->setForeground(errorColor);
     }
     return item;
 }

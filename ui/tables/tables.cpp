@@ -3,11 +3,13 @@
 #include "core/document/fields/data.h"
 #include "core/document/fields/table.h"
 #include "core/import/graphic.h"
+#include "ui/actions/layout_switch.h"
+#include "ui/files/file_filters.h"
 #include "ui/session/queries.h"
 #include "ui/tables/cell_glide.h"
 #include "ui/tables/columns.h"
 #include "ui/tables/sections.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QFileDialog>
 
@@ -16,7 +18,7 @@ namespace {
 
 void insertGraphic(Editor& editor, std::optional<Layout> layout) {
     const QString path = QFileDialog::getOpenFileName(&editor.window, QObject::tr("Add Table"),
-                                                      editor.files.folder(), dataFileFilter());
+                                                      editor.files.folder(), dataFilter());
     if (path.isEmpty())
         return;
     Session& session = editor.session;
@@ -25,7 +27,7 @@ void insertGraphic(Editor& editor, std::optional<Layout> layout) {
                     [&session, destination = destinationBySelection(session)](const Newcomer& graphic) {
                         session.add(QObject::tr("Add table"), {graphic}, destination);
                     },
-                    [&session](const QString& message) { Q_EMIT session.noticed(message); });
+                    session.noticer());
 }
 
 /// A group without a table has nothing to draw that way, so one is asked for.
@@ -42,17 +44,9 @@ void drawTableAs(Editor& editor, Layout layout) {
     });
 }
 
-ActionSpec layoutAction(Editor& editor, Layout layout, const QString& text, const QString& tip) {
-    const QString name = field::layout.write(layout).toString();
-    return {
-        .id = "layout." + name,
-        .text = text,
-        .tip = tip,
-        .icon = "layout-" + name,
-        .shortcuts = {QString::number(static_cast<int>(layout) + 1)},
-        .bar = Bar::Layouts,
-        .run = [&editor, layout] { drawTableAs(editor, layout); },
-        .checked = [&editor, layout] { return activeGroup(editor.session).get(field::layout) == layout; }};
+ActionSpec dataLayoutAction(Editor& editor, Layout layout, const QString& text, const QString& tip) {
+    return layoutSwitchAction(editor.session, layout, text, tip,
+                              [&editor, layout] { drawTableAs(editor, layout); });
 }
 
 } // namespace
@@ -62,16 +56,17 @@ void addTables(Editor& editor) {
                                        .text = QObject::tr("Ta&ble…"),
                                        .tip = QObject::tr("Draw a spreadsheet as a treemap or a unit chart"),
                                        .run = [&editor] { insertGraphic(editor, std::nullopt); }}});
-    editor.actions.add(Menu::Layout, {layoutAction(editor, Layout::Treemap, QObject::tr("&Treemap"),
-                                                   QObject::tr("Draw a table's rows as areas")),
-                                      layoutAction(editor, Layout::Units, QObject::tr("U&nits"),
-                                                   QObject::tr("Draw a table's amounts as equal marks"))});
+    editor.actions.add(Menu::Layout,
+                       {dataLayoutAction(editor, Layout::Treemap, QObject::tr("&Treemap"),
+                                         QObject::tr("Draw a table's rows as areas")),
+                        dataLayoutAction(editor, Layout::Units, QObject::tr("U&nits"),
+                                         QObject::tr("Draw a table's amounts as equal marks"))});
     editor.canvas.addTool(makeCellGlide(editor.canvas));
 }
 
 std::vector<Section> tableSections() {
-    return {treemapSection(), unitsSection(),  tenantSection(),
-            readingSection(), tilingSection(), styleSection()};
+    return {treemapSection(),   unitsSection(),  tenantSection(), readingSection(),
+            cellUnitsSection(), tilingSection(), styleSection()};
 }
 
 } // namespace inlay::ui

@@ -146,9 +146,12 @@ Section treemapSection() {
             }};
 }
 
+Section cellUnitsSection() {
+    return {isTreemap, [](Form& form, const Subject&) { addCellUnits(form); }};
+}
+
 Section tilingSection() {
     return {isTreemap, [](Form& form, const Subject&) {
-                addCellUnits(form);
                 for (int level = 0; level < editedLevels; ++level)
                     addLevel(form, level);
             }};

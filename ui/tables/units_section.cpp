@@ -2,6 +2,7 @@
 #include "core/document/fields/group.h"
 #include "core/document/fields/units.h"
 #include "core/media/table/roles.h"
+#include "ui/files/file_filters.h"
 #include "ui/tables/columns.h"
 #include "ui/tables/sections.h"
 
@@ -18,20 +19,6 @@ void addShape(Form& form) {
     };
     form.add(Form::tr("Shape"), choiceControl(form.bind<int>(Form::tr("Shape"), read, write),
                                               {{Form::tr("Square")}, {Form::tr("Circle")}}));
-}
-
-void addGap(Form& form) {
-    const auto percent = [&form](double Vec2::*axis, const QString& prefix) {
-        const auto read = [axis](const Properties& group) { return group.get(field::unitGap).*axis * 100; };
-        const auto write = [axis](Properties& group, double value) {
-            Vec2 gap = group.get(field::unitGap);
-            gap.*axis = value / 100;
-            group.set(field::unitGap, gap);
-        };
-        return numberControl(form.bind<double>(Form::tr("Gap"), read, write), 0, 1000,
-                             {.suffix = "%", .prefix = prefix});
-    };
-    form.add(Form::tr("Gap"), pairControl(percent(&Vec2::x, "X  "), percent(&Vec2::y, "Y  ")));
 }
 
 /// With a table, a count and an amount for each unit rule each other out.
@@ -71,15 +58,14 @@ void addUnitLook(Form& form, const std::function<bool(const Properties&)>& shown
     form.showOnlyIf(shown);
     addShape(form);
     form.showOnlyIf(shown);
-    form.add(Form::tr("Picture"), fileControl(form.bind(Form::tr("Picture"), field::icon),
-                                              Form::tr("Pictures (*.svg *.png *.jpg *.jpeg *.webp)")));
+    form.add(Form::tr("Picture"), fileControl(form.bind(Form::tr("Picture"), field::icon), pictureFilter()));
     form.showOnlyIf(shown);
     form.add(Form::tr("Tint"), field::tint);
     form.showOnlyIf([shown](const Properties& group) { return shown(group) && group.has(field::icon); });
     form.add(Form::tr("Proportions"), field::unitAspect, {0.2, 4, 0.05});
     form.explain(Form::tr("A unit's width over its height."));
     form.showOnlyIf([shown](const Properties& group) { return shown(group) && !group.has(field::icon); });
-    addGap(form);
+    form.add(Form::tr("Gap"), field::unitGap, {.max = 1000});
     form.showOnlyIf(shown);
     form.add(Form::tr("Part unit"), field::partUnit);
     form.explain(Form::tr("Shows what is left over as a part-filled unit, instead of rounding it."));

@@ -17,6 +17,10 @@ inline constexpr QPalette::ColorRole muted = QPalette::PlaceholderText;
 inline constexpr QPalette::ColorRole accent = QPalette::Highlight;
 } // namespace role
 
+/// These read well in both themes.
+inline constexpr QColor errorColor{0xe5, 0x48, 0x4d};
+inline constexpr QColor warningColor{0xe0, 0x8a, 0x00};
+
 /// A colour of the theme in use.
 QColor themeColor(QPalette::ColorRole role);
 QColor withAlpha(QColor color, double alpha);

@@ -6,7 +6,7 @@
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
 #include "ui/tools/marks.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include "ui/theme/theme.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/tools.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 

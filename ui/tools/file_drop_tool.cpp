@@ -2,7 +2,7 @@
 #include "ui/session/queries.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/tools.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QDropEvent>
 #include <QMimeData>

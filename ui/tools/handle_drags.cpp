@@ -4,7 +4,7 @@
 #include "ui/arrange/snap_lines.h"
 #include "ui/session/move.h"
 #include "ui/tools/marks.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <numbers>
 

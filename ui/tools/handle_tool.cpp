@@ -4,7 +4,7 @@
 #include "ui/tools/handle_drags.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/tools.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 

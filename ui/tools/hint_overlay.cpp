@@ -1,6 +1,6 @@
 #include "ui/theme/theme.h"
 #include "ui/tools/tools.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 

@@ -56,6 +56,19 @@ void paintReadout(QPainter& painter, QPointF centre, const QString& text, const 
     painter.drawText(plate, Qt::AlignCenter, text);
 }
 
+void paintPill(QPainter& painter, QString text, QPointF centre, double mostWidth, const QColor& fill,
+               const QColor& ink) {
+    constexpr double height = 20;
+    text = painter.fontMetrics().elidedText(text, Qt::ElideRight, qRound(mostWidth - height));
+    QRectF pill(0, 0, painter.fontMetrics().horizontalAdvance(text) + height, height);
+    pill.moveCenter(centre);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    painter.drawRoundedRect(pill, height / 2, height / 2);
+    painter.setPen(ink);
+    painter.drawText(pill, Qt::AlignCenter, text);
+}
+
 void paintDestination(QPainter& painter, const Canvas& canvas, const Destination& destination) {
     const auto region = cellOf(canvas.session(), destination.id);
     if (!region)

@@ -28,6 +28,9 @@ void paintOutline(QPainter& painter, const Viewport& viewport, const Pose& pose,
 /// A figure on a small plate.
 void paintReadout(QPainter& painter, QPointF centre, const QString& text, const QColor& color = markColor);
 
+/// A few words on a rounded plate, cut short to fit.
+void paintPill(QPainter& painter, QString text, QPointF centre, double mostWidth, const QColor& fill,
+               const QColor& ink);
 /// Shades the part of a cell, or the group, that something dropped now would take.
 void paintDestination(QPainter& painter, const Canvas& canvas, const Destination& destination);
 

@@ -6,7 +6,7 @@
 #include "ui/tools/element_drags.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/tools.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QPainter>
 
@@ -79,14 +79,7 @@ private:
 
 class SelectTool : public Tool {
 public:
-    explicit SelectTool(Editor& editor) : editor_(editor), canvas_(editor.canvas), session_(editor.session) {
-        QObject::connect(&canvas_, &Canvas::menuRequested, &canvas_,
-                         [this](const Pointer& pointer, bool byMouse) {
-                             if (const QString id = pickAt(pointer); byMouse && !isWithinSelection(id))
-                                 session_.select({id});
-                             showContextMenu(editor_, canvas_.mapToGlobal(pointer.position.toPoint()));
-                         });
-    }
+    explicit SelectTool(Editor& editor) : editor_(editor), canvas_(editor.canvas), session_(editor.session) {}
 
     void paint(QPainter& painter) const override {
         if (const Node* bundle = enteredBundle(session_))
@@ -133,6 +126,13 @@ public:
         // Selecting any child enters the bundle, and the pick then goes one level deeper.
         session_.select({session_.node(picked)->children.front().id});
         session_.select({pickedFor(session_, leaf)});
+        return true;
+    }
+
+    bool showMenu(const Pointer& pointer, bool byMouse) override {
+        if (const QString id = pickAt(pointer); byMouse && !isWithinSelection(id))
+            session_.select({id});
+        showContextMenu(editor_, canvas_.mapToGlobal(pointer.position.toPoint()));
         return true;
     }
 

@@ -4,6 +4,7 @@
 #include "core/support/limits.h"
 #include "ui/canvas/canvas.h"
 #include "ui/session/session.h"
+#include "ui/widgets/typing.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
@@ -86,13 +87,7 @@ private:
                (key.key() == Qt::Key_Return && key.modifiers() == Qt::ControlModifier);
     }
 
-    /// Plain text would lose its no-break spaces.
-    QString typed() const {
-        return document()
-            ->toRawText()
-            .replace(QChar::ParagraphSeparator, '\n')
-            .replace(QChar::LineSeparator, '\n');
-    }
+    QString typed() const { return typedText(*document()); }
 
     void write() {
         if (writing_ || finished_)

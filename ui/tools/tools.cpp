@@ -1,6 +1,6 @@
 #include "ui/tools/tools.h"
 
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 

@@ -23,7 +23,7 @@ std::unique_ptr<Tool> makeHandleTool(Editor& editor);
 std::unique_ptr<Tool> makeGuideTool(Editor& editor);
 /// Marks pinned elements, and frees one on a click.
 std::unique_ptr<Tool> makePinTool(Editor& editor);
-/// Takes files that are dropped on the window.
+/// Takes files, pictures and text that are dropped on the window.
 std::unique_ptr<Tool> makeFileDropTool(Editor& editor);
 
 } // namespace inlay::ui

@@ -11,7 +11,7 @@ QLabel* makeLabel(const QString& text, const char* kind) {
 }
 
 QString plainTooltip(const QString& text) {
-    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }
 
 } // namespace inlay::ui

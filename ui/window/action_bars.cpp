@@ -1,10 +1,10 @@
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/segments.h"
 #include "ui/window/bars.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QMenuBar>
-#include <QPushButton>
 #include <QToolButton>
 
 namespace inlay::ui {
@@ -16,15 +16,6 @@ QToolButton* buttonFor(QAction* action, int iconSide) {
     button->setIconSize({iconSide, iconSide});
     button->setFocusPolicy(Qt::TabFocus);
     button->setAccessibleName(action->iconText());
-    return button;
-}
-
-QWidget* makePrimaryButton(QAction* action) {
-    auto* button = new QPushButton(action->iconText().remove(QChar(u'…')));
-    button->setProperty("kind", "primary");
-    button->setToolTip(action->toolTip());
-    button->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return button;
 }
 
@@ -44,8 +35,11 @@ void addButtons(QBoxLayout& row, const ActionRegistry& actions, Bar bar) {
             continue;
         if (const int last = std::exchange(run, entry.run); last != 0 && last != run && bar == Bar::Left)
             addRule(row);
-        row.addWidget(bar == Bar::Primary ? makePrimaryButton(entry.action)
-                                          : buttonFor(entry.action, bar == Bar::Status ? 16 : 20));
+        if (bar == Bar::Primary)
+            row.addWidget(
+                makeActionButton(entry.action, entry.action->iconText().remove(QChar(u'…')), "primary"));
+        else
+            row.addWidget(buttonFor(entry.action, bar == Bar::Status ? 16 : 20));
     }
 }
 

@@ -1,16 +1,18 @@
 #include "ui/window/main_window.h"
 
 #include "ui/actions/action_sets.h"
+#include "ui/actions/splitting.h"
 #include "ui/charts/charts.h"
 #include "ui/devices/devices.h"
-#include "ui/files/files.h"
+#include "ui/files/autosave.h"
+#include "ui/files/link_report.h"
 #include "ui/gallery/gallery.h"
 #include "ui/packing/packing.h"
 #include "ui/panels/panels.h"
 #include "ui/tables/tables.h"
 #include "ui/tools/tools.h"
 #include "ui/window/bars.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -45,6 +47,7 @@ struct MainWindow::Parts {
         : canvas(new Canvas(session)), actions(window, *canvas),
           files(session, window), editor{window, session, *canvas, actions, files, jobs} {}
 
+    Background::Stragglers stragglers;
     Session session;
     Canvas* canvas;
     ActionRegistry actions;
@@ -70,7 +73,9 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
     addTables(editor);
     addCharts(editor);
     addDevices(editor);
-    addFiles(editor);
+    addAutosave(editor);
+    addLinkReport(editor);
+    addSplitting(editor);
     addPaneCycling();
 
     parts_->workspace = makeWorkspace();

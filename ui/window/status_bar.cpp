@@ -3,7 +3,7 @@
 #include "ui/widgets/labels.h"
 #include "ui/window/activity.h"
 #include "ui/window/bars.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QMenu>
 #include <QProgressBar>

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QObject>
-#include <QThreadPool>
 
 #include <functional>
 #include <memory>
@@ -10,13 +9,17 @@
 namespace inlay::ui {
 
 /// Runs slow jobs off the GUI thread, one at a time and in order, and answers on the GUI thread.
-/// Destroying it drops the jobs that have not begun and every answer.
+/// Destroying it drops the jobs that have not begun and every answer, and does not wait for the one that has.
 class Background : public QObject {
     Q_OBJECT
 public:
     using Failed = std::function<void(const QString& message)>;
 
-    Background();
+    /// Its end waits for the jobs that have outlived their Background.
+    struct Stragglers {
+        ~Stragglers();
+    };
+
     ~Background() override;
 
     /// Calls `done(work(stop))`, or `failed` with what `work` threw. A cancelled job calls neither.
@@ -38,13 +41,14 @@ Q_SIGNALS:
     void started();
 
 private:
+    class Lane;
     using Answer = std::function<void()>;
 
     void start(std::function<Answer(const std::stop_token&)> job, Failed failed);
 
     int jobs_ = 0;
     std::stop_source stop_;
-    QThreadPool pool_;
+    Lane* lane_ = nullptr; ///< made for the first job; the application's child
 };
 
 /// What to tell the user about an exception.

@@ -1,5 +1,6 @@
 #include "ui/worker/layout_worker.h"
 
+#include "core/platform/thread_priority.h"
 #include "core/support/errors.h"
 #include "ui/worker/background.h"
 
@@ -56,6 +57,7 @@ void LayoutWorker::stepOnce() {
 }
 
 void LayoutWorker::serve(const std::stop_token& quit) {
+    lowerThreadPriority();
     std::unique_lock lock(mutex_);
     while (wake_.wait(lock, quit, [this] { return pending_.has_value(); }) && !quit.stop_requested()) {
         Job job = *std::exchange(pending_, std::nullopt);
@@ -132,13 +134,10 @@ void LayoutWorker::publish(const Composition& composition, std::uint64_t serial)
 }
 
 void LayoutWorker::post(std::uint64_t serial, std::function<void()> tell) {
-    QMetaObject::invokeMethod(
-        this,
-        [this, serial, tell = std::move(tell)] {
-            if (serial >= oldestWanted_)
-                tell();
-        },
-        Qt::QueuedConnection);
+    mailbox_.post([this, serial, tell = std::move(tell)] {
+        if (serial >= oldestWanted_)
+            tell();
+    });
 }
 
 } // namespace inlay::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/compose/composition.h"
+#include "ui/worker/mailbox.h"
 
 #include <QObject>
 
@@ -65,6 +66,7 @@ private:
     void post(std::uint64_t serial, std::function<void()> tell);
 
     std::shared_ptr<MediaLibrary> media_;
+    Mailbox mailbox_;
 
     // The GUI thread's.
     std::uint64_t newest_ = 0;

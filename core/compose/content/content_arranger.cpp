@@ -7,6 +7,7 @@
 #include "core/compose/fingerprint.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
+#include "core/document/kinds.h"
 #include "core/media/figure.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
@@ -86,7 +87,7 @@ ContentArranger::ContentArranger(const Node& group, Size size, const Context& co
 
 void ContentArranger::startFrom(const LayoutResult& earlier) {
     const std::vector<Cell>& cells = members_.cells;
-    if (auto kept = earlier.inputs == inputs_ ? keptOutcome(earlier, cells) : std::nullopt) {
+    if (auto kept = stillHolds(earlier.inputs, inputs_) ? keptOutcome(earlier, cells) : std::nullopt) {
         outcome_ = std::move(*kept);
         kept_ = warm_ = true;
         return;
@@ -124,6 +125,7 @@ void ContentArranger::step() {
         return;
     }
     solver_->step();
+    throwIfStopped(options_.stop);
     readSolver();
     if (!options_.dragging)
         followInk();
@@ -147,7 +149,8 @@ void ContentArranger::reportMisfits() {
         const content::Element& element = solver_->problem().elements[misfit];
         const QString cause =
             element.fixed ? "where it is pinned or locked, it leaves the page or is within %1 px of other ink"
-                          : "no free space on the page keeps it %1 px from other ink";
+                          : "no free space on the page keeps it %1 px from other ink; make room with a "
+                            "larger gap or a smaller margin";
         outcome_.problems.push_back({Problem::Severity::Error, node.id,
                                      quotedName(node) + " does not fit: " + cause.arg(element.margin)});
     }

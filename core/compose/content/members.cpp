@@ -35,8 +35,4 @@ std::optional<Vec2> fixedCorner(const Cell& cell, Size size) {
     return std::nullopt;
 }
 
-QString quotedName(const Node& element) {
-    return '"' + element.find(field::name).value_or(element.id) + '"';
-}
-
 } // namespace inlay

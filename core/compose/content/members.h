@@ -15,7 +15,4 @@ Members membersOf(const Node& group, Size size);
 /// Where the corner of an element's cell must lie in a group of that size, if it is pinned or locked.
 std::optional<Vec2> fixedCorner(const Cell& cell, Size size);
 
-/// An element as messages call it.
-QString quotedName(const Node& element);
-
 } // namespace inlay

@@ -1,5 +1,6 @@
 #include "core/compose/content/outcome.h"
 
+#include "core/compose/problem_notes.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 
@@ -15,13 +16,9 @@ constexpr ListField held{"held"};
 constexpr PointField hubShift{"hubShift"};
 constexpr BoxField view{"view"};
 constexpr QLatin1String leaders{"leaders"};
-constexpr QLatin1String problems{"problems"};
 
 constexpr PointField from{"from"};
 constexpr PointField to{"to"};
-constexpr TextField element{"element"};
-constexpr TextField message{"message"};
-constexpr FlagField error{"error"};
 } // namespace note
 
 QJsonArray writeLeaders(std::span<const Leader> leaders) {
@@ -30,18 +27,6 @@ QJsonArray writeLeaders(std::span<const Leader> leaders) {
         Properties entry;
         entry.set(note::from, leader.from);
         entry.set(note::to, leader.to);
-        array.append(entry.json());
-    }
-    return array;
-}
-
-QJsonArray writeProblems(std::span<const Problem> problems) {
-    QJsonArray array;
-    for (const Problem& problem : problems) {
-        Properties entry;
-        entry.set(note::element, problem.nodeId);
-        entry.set(note::message, problem.message);
-        entry.set(note::error, problem.severity == Problem::Severity::Error);
         array.append(entry.json());
     }
     return array;
@@ -80,7 +65,7 @@ LayoutResult toResult(const ContentOutcome& outcome, std::span<const Cell> cells
     notes.set(note::view, outcome.view);
     result.notes = notes.json();
     result.notes.insert(note::leaders, writeLeaders(outcome.leaders));
-    result.notes.insert(note::problems, writeProblems(outcome.problems));
+    writeProblems(result.notes, outcome.problems);
     return result;
 }
 
@@ -98,12 +83,7 @@ std::optional<ContentOutcome> keptOutcome(const LayoutResult& result, std::span<
         const Properties entry(json.toObject());
         outcome.leaders.push_back({entry.get(note::from), entry.get(note::to)});
     }
-    for (const auto json : result.notes[note::problems].toArray()) {
-        const Properties entry(json.toObject());
-        outcome.problems.push_back(
-            {entry.get(note::error) ? Problem::Severity::Error : Problem::Severity::Warning,
-             entry.get(note::element), entry.get(note::message)});
-    }
+    outcome.problems = readProblems(result.notes);
     return outcome;
 }
 

@@ -4,6 +4,7 @@
 #include "core/compose/content/members.h"
 #include "core/compose/ink.h"
 #include "core/document/fields/group.h"
+#include "core/document/kinds.h"
 #include "core/media/chart/datum.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
@@ -88,11 +89,12 @@ ContentSetup setUpContent(const Node& group, Size size, std::span<const Cell> ce
     std::vector<SilhouettePtr> inks(cells.size());
     forEachInParallel(cells.size(), [&](std::size_t i) {
         throwIfStopped(stop);
-        inks[i] =
-            traceInk(contents[i].items, inkStyleOf(*cells[i].node), widestMargin + reachPastMargin, media);
+        inks[i] = traceInk(contents[i].items, inkStyleOf(*cells[i].node), widestMargin + reachPastMargin,
+                           media, cells.size());
     });
 
     ContentSetup setup;
+    setup.problem.stop = stop;
     setup.problem.area = paddedArea(size, group.get(field::padding));
     for (int i = 0; i < std::ssize(cells); ++i) {
         const Cell& cell = cells[i];

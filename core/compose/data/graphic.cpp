@@ -20,12 +20,13 @@ Fragment fragmentOf(const Graphic& graphic, const Node& group, Size size) {
     return fragment;
 }
 
-QByteArray settingsKey(const Node& group, Size size) {
+QByteArray settingsKey(const Node& group, Size size, const Context& context) {
     Node subject = group;
     subject.set(field::frame, Box::of(size));
     subject.remove(field::pin);
     subject.remove(field::rotation);
-    return compactJson(nodeToJson(subject));
+    return compactJson(nodeToJson(subject)) + compactJson(context.sources.fontSubstitutes()) +
+           leafPrefixOf(group, context).c_str();
 }
 
 TextStyle labelStyleOf(const Node& group) {

@@ -19,7 +19,7 @@ struct Graphic {
 Fragment fragmentOf(const Graphic& graphic, const Node& group, Size size);
 
 /// Equal for two groups that would draw the same from the same files, wherever they lie.
-QByteArray settingsKey(const Node& group, Size size);
+QByteArray settingsKey(const Node& group, Size size, const Context& context);
 
 /// The group's own text style, but small by default.
 TextStyle labelStyleOf(const Node& group);

@@ -32,6 +32,14 @@ RowAmounts amountsOfRows(const Table& table, const Column* column, const std::ve
     return rows;
 }
 
+void requireSomeAmount(double sum, std::span<const Problem> problems, const QString& file) {
+    if (sum > 0)
+        return;
+    const auto fault = std::ranges::find(problems, Problem::Severity::Error, &Problem::severity);
+    throw fault != problems.end() ? InputError(fault->message)
+                                  : InputError(file, "its amounts add up to 0, so there is nothing to draw");
+}
+
 Categories categoriesOfRows(const Table& table, const Column& column) {
     Categories categories;
     categories.ofRow.reserve(table.rowCount);

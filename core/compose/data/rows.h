@@ -21,6 +21,9 @@ const Column* chosenColumn(const Properties& group, const TextField& field, cons
 /// Without a column each row counts as one. The rows marked `optional` may be empty without a warning.
 RowAmounts amountsOfRows(const Table& table, const Column* column, const std::vector<bool>& optional = {});
 
+/// Throws InputError if the amounts add up to nothing, with the first error among `problems` if there is one.
+void requireSomeAmount(double sum, std::span<const Problem> problems, const QString& file);
+
 struct Categories {
     std::vector<std::string_view> names; ///< as they first appear; they point into the table
     std::vector<std::uint32_t> ofRow;

@@ -1,8 +1,8 @@
 #include "core/compose/pack/cutout.h"
 
-#include "core/compose/pack/identity_key.h"
+#include "core/compose/identity_key.h"
+#include "core/document/kinds.h"
 #include "core/geometry/mask_image.h"
-#include "core/media/chart/chart.h"
 #include "core/media/raster.h"
 #include "core/scene/paint.h"
 
@@ -28,9 +28,7 @@ Tracing tracePixels(std::span<const Item> items, int cells) {
     constexpr double enoughShare = 0.7;
     constexpr int mostLooks = 4;
     constexpr int closerLook = 8;
-    Box window;
-    for (const Item& item : items)
-        window = united(window, extentOf(item));
+    Box window = extentOf(items);
     if (window.empty())
         return {Mask(window, 1), {}};
     for (int look = 1, side = cells;; ++look) {
@@ -106,15 +104,10 @@ void inkOpaqueCells(Mask& mask, const QImage& image, int leastAlpha) {
 
 Cutout traceCutout(std::span<const Item> items, const Node& element, int cells, MediaLibrary& media) {
     const InkStyle style = inkStyleOf(element);
-    const bool byPixels = element.kind() == NodeKind::Source && !isChart(element) &&
-                          style.mode == InkMode::Exact && style.hardEdges.empty();
-    IdentityKey key;
-    for (const Item& item : items)
-        key.add(item.drawing, item.pose);
+    const bool byPixels = isPicture(element) && style.mode == InkMode::Exact && style.hardEdges.empty();
+    IdentityKey key = inkKeyOf(items, style);
     key.add(cells);
-    key.add(byPixels ? -1 : static_cast<int>(style.mode));
-    for (const Side side : style.hardEdges)
-        key.add(static_cast<int>(side));
+    key.add(byPixels ? 1 : 0);
     return key.lookUp(media, [&] { return cutOut(items, style, byPixels, cells); });
 }
 

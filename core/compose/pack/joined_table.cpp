@@ -2,6 +2,7 @@
 
 #include "core/document/fields/common.h"
 #include "core/media/picture.h"
+#include "core/support/text.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,7 @@
 #include "core/compose/pack/members.h"
 
-#include "core/compose/content/members.h"
 #include "core/document/fields/common.h"
-#include "core/media/chart/chart.h"
+#include "core/document/kinds.h"
 #include "core/media/library.h"
 #include "core/media/picture.h"
 #include "core/media/text/text_drawing.h"
@@ -40,7 +39,7 @@ void measureCell(Member& member, const Context& context) {
     constexpr double longestLine = 14; // font sizes
     const Node& node = *member.node;
     const Box frame = node.get(field::frame);
-    if (node.kind() == NodeKind::Source && !isChart(node) && (frame.empty() || !node.get(field::locked)))
+    if (isPicture(node) && (frame.empty() || !node.get(field::locked)))
         return measurePicture(member, context);
     member.cell = frame.empty() ? usualCell : frame.size();
     if (node.kind() == NodeKind::Text && frame.empty()) {

@@ -1,7 +1,7 @@
 #include "core/compose/pack/messages.h"
 
-#include "core/compose/content/members.h"
 #include "core/document/fields/pack.h"
+#include "core/document/kinds.h"
 #include "core/layout/pack/inference.h"
 #include "core/layout/pack/pins.h"
 
@@ -30,9 +30,11 @@ QString onRule(const Summary& summary) {
 
 Problem onClash(const Setup& setup, const pack::Clash& clash, Severity severity, const QString& remedy) {
     const Node& node = *setup.members[clash.element]->node;
+    const bool isOff = !setup.problem.container.bounds().contains(*setup.problem.elements[clash.element].pin);
     const QString cause =
         clash.other == pack::Clash::wall
-            ? quotedName(node) + " is pinned too near the container's edge or a locked element"
+            ? quotedName(node) + (isOff ? " is pinned outside the container"
+                                        : " is pinned too near the container's edge or a locked element")
             : QString("the pins of %1 and %2 make them overlap")
                   .arg(quotedName(node), quotedName(*setup.members[clash.other]->node));
     return {severity, node.id, cause + remedy};

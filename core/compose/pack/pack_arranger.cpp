@@ -49,7 +49,8 @@ PackArranger::PackArranger(const Node& group, Size size, const Context& context,
     : options_(context.options), media_(context.media), earlier_(context.document.results.value(group.id)),
       loaded_(load(group, size, earlier_, context.readingThrough(own))),
       inputs_(fingerprint(group, size, own)),
-      kept_(earlier_.inputs == inputs_ && std::ranges::all_of(loaded_.members, [this](const Member& member) {
+      kept_(stillHolds(earlier_.inputs, inputs_) &&
+            std::ranges::all_of(loaded_.members, [this](const Member& member) {
                 return earlier_.poses.contains(member.node->id);
             })) {
     if (membersSettled())

@@ -1,8 +1,9 @@
 #include "core/compose/pack/room.h"
 
 #include "core/compose/content/members.h"
-#include "core/compose/pack/identity_key.h"
+#include "core/compose/identity_key.h"
 #include "core/document/fields/pack.h"
+#include "core/document/kinds.h"
 #include "core/geometry/mask_image.h"
 #include "core/media/picture.h"
 #include "core/media/text/text_drawing.h"

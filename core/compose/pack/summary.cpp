@@ -1,5 +1,6 @@
 #include "core/compose/pack/summary.h"
 
+#include "core/compose/problem_notes.h"
 #include "core/support/errors.h"
 
 #include <QJsonArray>
@@ -19,12 +20,6 @@ constexpr NumberField fill{"fill", 0, 0, 1};
 constexpr TextField basis{"basis"};
 constexpr FlagField rough{"rough", true};
 constexpr QLatin1String runnersUp{"runnersUp"};
-constexpr QLatin1String problems{"problems"};
-
-constexpr std::array severityNames{"note", "warning", "error"};
-constexpr ChoiceField<Problem::Severity> severity{"severity", Problem::Severity::Warning, severityNames};
-constexpr TextField element{"element"};
-constexpr TextField message{"message"};
 } // namespace note
 
 Order keptOrder(const Properties& notes) {
@@ -56,17 +51,9 @@ QJsonObject toNotes(const Summary& summary) {
         writeOrder(entry, order);
         runnersUp.append(entry.json());
     }
-    QJsonArray problems;
-    for (const Problem& problem : summary.problems) {
-        Properties entry;
-        entry.set(note::severity, problem.severity);
-        entry.set(note::element, problem.nodeId);
-        entry.set(note::message, problem.message);
-        problems.append(entry.json());
-    }
     QJsonObject json = notes.json();
     json.insert(note::runnersUp, runnersUp);
-    json.insert(note::problems, problems);
+    writeProblems(json, summary.problems);
     return json;
 }
 
@@ -84,11 +71,7 @@ Summary readSummary(const QJsonObject& json) {
                     .rough = notes.get(note::rough)};
     for (const auto each : json[note::runnersUp].toArray())
         summary.runnersUp.push_back(keptOrder(Properties(each.toObject())));
-    for (const auto each : json[note::problems].toArray()) {
-        const Properties entry(each.toObject());
-        summary.problems.push_back(
-            {entry.get(note::severity), entry.get(note::element), entry.get(note::message)});
-    }
+    summary.problems = readProblems(json);
     return summary;
 }
 

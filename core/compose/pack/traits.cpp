@@ -4,6 +4,7 @@
 #include "core/layout/pack/statistics.h"
 #include "core/media/table/values.h"
 #include "core/support/errors.h"
+#include "core/support/text.h"
 
 namespace inlay::packing {
 namespace {

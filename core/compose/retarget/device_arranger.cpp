@@ -1,5 +1,6 @@
 #include "core/compose/retarget/device_arranger.h"
 
+#include "core/compose/fingerprint.h"
 #include "core/compose/retarget/needs.h"
 #include "core/compose/retarget/remarks.h"
 #include "core/compose/tailoring/tailoring.h"
@@ -76,10 +77,10 @@ void DeviceArranger::start(const Device& device) {
         document_.results.insert(result.key().mid(key.size()), *result);
 
     const LayoutResult saved = all.value(key);
-    if (saved.notes["roomInputs"] == setup_.needsInputs)
+    if (stillHolds(saved.notes["roomInputs"].toString(), setup_.needsInputs))
         restoreRoom(saved.notes["room"].toObject());
     retarget::Pages earlier = savedPages(saved, setup_.plan);
-    if (saved.inputs == setup_.inputs && holdsEveryView(earlier, setup_.plan)) {
+    if (stillHolds(saved.inputs, setup_.inputs) && holdsEveryView(earlier, setup_.plan)) {
         adopt(std::move(earlier));
         return;
     }

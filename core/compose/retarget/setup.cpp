@@ -115,7 +115,7 @@ void takeFingerprints(DeviceSetup& setup, Node root, Properties device, const Co
     subject.children.push_back(std::move(root));
     setup.needsInputs = fingerprint(subject, setup.plan.size, context.sources);
     device.remove(field::name);
-    const Node whole{Properties({{"views", setup.needsInputs}, {"device", device.json()}})};
+    const Node whole{Properties({{"views", stemOf(setup.needsInputs)}, {"device", device.json()}})};
     setup.inputs = fingerprint(whole, setup.plan.size, context.sources);
 }
 

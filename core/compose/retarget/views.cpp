@@ -5,7 +5,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/device.h"
 #include "core/document/fields/group.h"
-#include "core/media/chart/chart.h"
+#include "core/document/kinds.h"
 #include "core/support/limits.h"
 
 namespace inlay {
@@ -17,11 +17,6 @@ bool dissolves(const Node& node) {
         return !node.find(field::together).value_or(true);
     return node.isGroup() && (layout == Layout::Grid || layout == Layout::Free) &&
            !node.get(field::together) && !isTextView(node);
-}
-
-bool isEmptyGroup(const Node& node) {
-    const Layout layout = node.get(field::layout);
-    return node.isGroup() && node.children.empty() && layout != Layout::Treemap && layout != Layout::Units;
 }
 
 /// `scale` is that of the groups around this one.
@@ -39,7 +34,7 @@ void collectViews(const Node& group, const Pose& pose, double scale, std::vector
         const Pose onPage = Transform(size, pose).map(cell.pose);
         if (dissolves(node)) {
             collectViews(node, onPage, scale, views);
-        } else if (!isEmptyGroup(node) && !onPage.box.empty()) {
+        } else if (!isEmptyCell(node) && !onPage.box.empty()) {
             if (scale != 1)
                 node.set(field::zoom,
                          std::clamp(scale * node.get(field::zoom), field::zoom.min, field::zoom.max));
@@ -71,8 +66,7 @@ bool isTextView(const Node& view) {
 }
 
 bool isRigidView(const Node& view) {
-    return view.isGroup() ? view.get(field::layout) == Layout::Free
-                          : view.kind() == NodeKind::Source && !isChart(view);
+    return view.isGroup() ? view.get(field::layout) == Layout::Free : isPicture(view);
 }
 
 } // namespace inlay

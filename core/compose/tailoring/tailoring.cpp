@@ -4,6 +4,7 @@
 #include "core/compose/leaf.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/tailoring.h"
+#include "core/document/kinds.h"
 #include "core/media/text/text_drawing.h"
 #include "core/support/errors.h"
 
@@ -12,18 +13,12 @@
 namespace inlay {
 namespace {
 
-/// Whether the group gives its children cells. Other layouts scale theirs, so type has no size of its own
-/// there.
-bool givesCells(const Node& group) {
-    const Layout layout = group.get(field::layout);
-    return layout == Layout::Free || layout == Layout::Grid || layout == Layout::Content;
-}
-
 void markTailored(Node& node, double textScale) {
     if (node.kind() == NodeKind::Text || isChart(node)) {
         node.set(field::tailor, true);
         node.set(field::textScale, textScale);
-    } else if (node.isGroup() && givesCells(node)) {
+    } else if (givesCells(node)) {
+        // Other layouts scale their children, so type has no size of its own there.
         for (Node& child : node.children)
             markTailored(child, textScale);
     }

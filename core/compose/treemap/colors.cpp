@@ -7,6 +7,7 @@
 #include "core/media/marks/palette.h"
 #include "core/media/table/values.h"
 #include "core/support/errors.h"
+#include "core/support/text.h"
 
 #include <QDateTime>
 

@@ -1,7 +1,9 @@
 #include "core/compose/treemap/tenants.h"
 
+#include "core/compose/identity_key.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/treemap.h"
+#include "core/support/text.h"
 
 namespace inlay {
 namespace {
@@ -10,7 +12,6 @@ namespace {
 class Wanted {
 public:
     void add(const QString& name) { leaves_.insert(name.toCaseFolded(), 0); }
-    bool empty() const { return leaves_.empty(); }
     /// The first offer counts.
     void offer(const QString& name, std::uint32_t leaf) {
         if (const auto found = leaves_.find(name.toCaseFolded()); found != leaves_.end() && *found == 0)
@@ -36,15 +37,10 @@ QString cellNameOf(const Node& child) {
     return child.get(field::cell).isEmpty() ? child.id : child.get(field::cell);
 }
 
-} // namespace
-
-Tenants findTenants(const Node& group, const TreemapData& data) {
+Wanted findCells(const QStringList& names, const TreemapData& data) {
     Wanted wanted;
-    for (const Node& child : group.children)
-        wanted.add(cellNameOf(child));
-    if (wanted.empty())
-        return {};
-
+    for (const QString& name : names)
+        wanted.add(name);
     const Hierarchy& hierarchy = *data.hierarchy;
     for (const auto nameOf : {&Hierarchy::path, &Hierarchy::label}) {
         for (std::uint32_t node = 1; node < hierarchy.tree.nodeCount(); ++node) {
@@ -54,6 +50,20 @@ Tenants findTenants(const Node& group, const TreemapData& data) {
     }
     if (data.table)
         offerRows(wanted, *data.table, hierarchy);
+    return wanted;
+}
+
+} // namespace
+
+Tenants findTenants(const Node& group, const std::shared_ptr<const TreemapData>& data, MediaLibrary& media) {
+    if (group.children.empty())
+        return {};
+    IdentityKey key;
+    key.add(data, {});
+    QStringList names;
+    for (const Node& child : group.children)
+        key.add(names.emplace_back(cellNameOf(child)));
+    const Wanted wanted = key.lookUp(media, [&] { return findCells(names, *data); });
 
     Tenants tenants;
     for (const Node& child : group.children) {
@@ -63,7 +73,7 @@ Tenants findTenants(const Node& group, const TreemapData& data) {
             tenants.ofLeaf[leaf].push_back(&child);
         else
             tenants.warnings << QString("%1: there is no cell \"%2\", so \"%3\" is not shown")
-                                    .arg(data.file, cellNameOf(child), child.id);
+                                    .arg(data->file, cellNameOf(child), child.id);
     }
     return tenants;
 }

@@ -14,6 +14,6 @@ struct Tenants {
 
 /// A child goes to the leaf that its `cell` names. Without one, its id is looked for among the leaves' names,
 /// and then among the table's texts.
-Tenants findTenants(const Node& group, const TreemapData& data);
+Tenants findTenants(const Node& group, const std::shared_ptr<const TreemapData>& data, MediaLibrary& media);
 
 } // namespace inlay

@@ -1,6 +1,7 @@
 #include "core/compose/treemap/treemap_arranger.h"
 
 #include "core/compose/fingerprint.h"
+#include "core/compose/plain_group.h"
 #include "core/compose/treemap/treemap_graphic.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/group.h"
@@ -18,44 +19,42 @@ public:
     TreemapArranger(const Node& group, Size size, const Context& context) {
         Sources own(&context.sources);
         const auto data = loadTreemapData(group, context.readingThrough(own));
-        const Tenants tenants = findTenants(group, *data);
+        const Tenants tenants = findTenants(group, data, context.media);
         LayoutResult result{fingerprint(group, size, own), size};
 
-        const QByteArray key = settingsKey(group, size) + leafPrefixOf(group, context).c_str();
+        const QByteArray key = settingsKey(group, size, context);
         const auto graphic =
             context.media.cache.get<TreemapGraphic>(key, context.sources, [&](Sources& reading) {
                 const Context inner = context.readingThrough(reading);
                 const LayoutResult saved = context.document.results.value(group.id);
                 // Read again, so that the cache knows which file the graphic depends on.
-                return std::make_shared<TreemapGraphic>(
-                    drawTreemap(group, *loadTreemapData(group, inner), tenants, size,
-                                saved.inputs == result.inputs ? saved.poses : QMap<QString, Pose>(), inner));
+                return std::make_shared<TreemapGraphic>(drawTreemap(
+                    group, *loadTreemapData(group, inner), tenants, size,
+                    stillHolds(saved.inputs, result.inputs) ? saved.poses : QMap<QString, Pose>(), inner));
             });
-        own_ = fragmentOf(*graphic, group, size);
+        Fragment ground = fragmentOf(*graphic, group, size);
         result.poses = graphic->poses;
-        own_.results.insert(group.id, result);
+        ground.results.insert(group.id, result);
 
+        std::vector<Cell> cells;
         for (const auto& [leaf, room] : graphic->rooms) {
             if (!room.empty())
-                cells_.push_back(
+                cells.push_back(
                     {nodeFor(tenants.ofLeaf.at(leaf), group, data->hierarchy->path(leaf)), {room}});
         }
-        children_ = makeArrangers(cells_, context);
+        cells_ = arrangeCells(std::move(ground), std::move(cells), context);
     }
 
-    bool settled() const override { return allSettled(children_); }
-    void step() override { stepAll(children_); }
+    bool settled() const override { return cells_->settled(); }
+    void step() override { cells_->step(); }
 
     Fragment fragment() const override {
-        Fragment fragment = own_;
-        for (std::size_t i = 0; i < cells_.size(); ++i)
-            fragment.append(children_[i]->fragment(), Transform::translation(cells_[i].pose.box.origin()));
+        Fragment fragment = cells_->fragment();
         // A packing that the document does not hold cannot be selected.
         std::erase_if(fragment.regions, [this](const Region& region) {
             return std::ranges::find(packings_, region.id, &Node::id) != packings_.end();
         });
-        std::erase_if(fragment.problems,
-                      [](const Problem& each) { return each.severity == Problem::Severity::Note; });
+        std::erase_if(fragment.problems, std::not_fn(&Problem::isFault));
         return fragment;
     }
 
@@ -67,8 +66,7 @@ private:
         Node& packing = packings_.emplace_back();
         packing.id = group.id + '/' + path + '/';
         packing.set(field::layout, Layout::Pack);
-        std::apply([&](const auto&... fields) { (packing.setRaw(fields, group.raw(fields)), ...); },
-                   std::tuple(field::fill, field::minGap, field::rotate, field::sizeBy));
+        packing.copyFrom(group, std::tuple(field::fill, field::minGap, field::rotate, field::sizeBy));
         for (const Node* tenant : tenants) {
             packing.children.push_back(*tenant);
             packing.children.back().remove(field::pin);
@@ -76,10 +74,8 @@ private:
         return &packing;
     }
 
-    Fragment own_;
     std::deque<Node> packings_;
-    std::vector<Cell> cells_;
-    std::vector<ArrangerPtr> children_;
+    ArrangerPtr cells_;
 };
 
 } // namespace

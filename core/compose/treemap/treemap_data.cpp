@@ -14,11 +14,12 @@ namespace inlay {
 namespace {
 
 TreemapData readTreeFile(const Node& group, Sources& sources) {
-    const SourceFile file = sources.read(group.get(field::table));
     const QString key = group.get(field::value).isEmpty() ? "value" : group.get(field::value);
-    return {file.path, nullptr,
-            std::make_shared<Hierarchy>(
-                hierarchyFromJson(parseJsonObject(file.bytes, file.path), key, file.path))};
+    return sources.readAs(group.get(field::table), [&key](const SourceFile& file) {
+        return TreemapData{file.path, nullptr,
+                           std::make_shared<Hierarchy>(
+                               hierarchyFromJson(parseJsonObject(file.bytes, file.path), key, file.path))};
+    });
 }
 
 TreemapData readRows(const Node& group, const std::shared_ptr<const Table>& shared) {
@@ -49,29 +50,17 @@ TreemapData readRows(const Node& group, const std::shared_ptr<const Table>& shar
 
 } // namespace
 
-bool isTreeFile(const QString& link) {
-    return link.endsWith(".json", Qt::CaseInsensitive);
-}
-
 std::shared_ptr<const TreemapData> loadTreemapData(const Node& group, const Context& context) {
     if (!group.has(field::table))
         throw InputError(QString("the treemap \"%1\" has no table").arg(group.id));
-    Properties request;
-    std::apply([&](const auto&... fields) { (request.setRaw(fields, group.raw(fields)), ...); },
-               std::tuple_cat(field::tableFields,
-                              std::tuple(field::value, field::path, field::idColumn, field::parentColumn)));
+    const Properties request = group.only(std::tuple_cat(
+        field::tableFields, std::tuple(field::value, field::path, field::idColumn, field::parentColumn)));
     Cache& cache = context.media.cache;
     return cache.get<TreemapData>(compactJson(request.json()), context.sources, [&](Sources& own) {
         auto data = std::make_shared<TreemapData>(isTreeFile(group.get(field::table))
                                                       ? readTreeFile(group, own)
                                                       : readRows(group, loadTable(group, own, cache)));
-        if (!(data->hierarchy->tree.sizes.front() > 0)) {
-            const auto fault =
-                std::ranges::find(data->problems, Problem::Severity::Error, &Problem::severity);
-            throw fault != data->problems.end()
-                ? InputError(fault->message)
-                : InputError(data->file, "its amounts add up to 0, so there is nothing to draw");
-        }
+        requireSomeAmount(data->hierarchy->tree.sizes.front(), data->problems, data->file);
         return data;
     });
 }

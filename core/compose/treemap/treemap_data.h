@@ -17,9 +17,6 @@ struct TreemapData {
     std::vector<Problem> problems;
 };
 
-/// Whether the link names a JSON tree rather than a table.
-bool isTreeFile(const QString& link);
-
 /// Throws InputError.
 std::shared_ptr<const TreemapData> loadTreemapData(const Node& group, const Context& context);
 

@@ -7,6 +7,7 @@
 #include "core/media/library.h"
 #include "core/media/table/roles.h"
 #include "core/support/errors.h"
+#include "core/support/text.h"
 
 #include <numeric>
 
@@ -58,8 +59,7 @@ Tally tallyOf(const Node& group, const Context& context) {
     for (std::size_t row = 0; row < table->rowCount; ++row)
         amounts[categories.ofRow[row]] += rows.values[row];
     const double sum = std::accumulate(amounts.begin(), amounts.end(), 0.0);
-    if (!(sum > 0) && rows.problems.empty())
-        throw InputError(table->file, "its amounts add up to 0, so there is nothing to draw");
+    requireSomeAmount(sum, rows.problems, table->file);
 
     Tally tally{.format = rows.format, .problems = std::move(rows.problems)};
     if (group.has(field::count)) {
@@ -69,8 +69,7 @@ Tally tallyOf(const Node& group, const Context& context) {
         for (std::size_t i = 0; i < amounts.size(); ++i)
             tally.categories.push_back({{}, amounts[i], shares[i]});
     } else {
-        tally.unitAmount =
-            group.find(field::unitAmount).value_or(value && sum > 0 ? likelyUnitAmount(amounts, sum) : 1);
+        tally.unitAmount = group.find(field::unitAmount).value_or(value ? likelyUnitAmount(amounts, sum) : 1);
         checkUnitLimit(sum, tally.unitAmount, table->file);
         for (const double amount : amounts)
             tally.categories.push_back(countUnits(amount, tally.unitAmount, group.get(field::partUnit)));

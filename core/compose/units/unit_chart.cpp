@@ -9,6 +9,7 @@
 #include "core/media/library.h"
 #include "core/media/marks/label.h"
 #include "core/media/marks/palette.h"
+#include "core/support/text.h"
 
 namespace inlay {
 namespace {
@@ -113,7 +114,7 @@ private:
 Fragment placeUnits(const Node& group, Size size, const Context& context) {
     const std::string prefix = leafPrefixOf(group, context);
     const auto graphic = context.media.cache.get<Graphic>(
-        "units:" + settingsKey(group, size) + prefix.c_str(), context.sources, [&](Sources& own) {
+        "units:" + settingsKey(group, size, context), context.sources, [&](Sources& own) {
             const Context reading = context.readingThrough(own);
             UnitChart chart(group, tallyOf(group, reading), unitStyleOf(group, reading), size);
             return std::make_shared<Graphic>(std::move(chart).draw(prefix));

@@ -24,7 +24,9 @@ inline constexpr TextField encoding{"encoding"};
 /// A workbook's sheet. Unset, it is the first that holds anything.
 inline constexpr TextField sheet{"sheet"};
 
-inline constexpr std::tuple tableFields{table, decimalMark, dateOrder, encoding, sheet};
+/// Those that say how a table is read.
+inline constexpr std::tuple readingFields{decimalMark, dateOrder, encoding, sheet};
+inline constexpr auto tableFields = std::tuple_cat(std::tuple(table), readingFields);
 
 } // namespace field
 } // namespace inlay

@@ -7,6 +7,7 @@
 #include "core/media/svg_writer.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
+#include "core/support/text.h"
 
 #include <opencv2/imgproc.hpp>
 

@@ -99,8 +99,15 @@ std::vector<std::pair<int, int>> nearPairs(const Problem& problem, std::span<con
 
 std::vector<Constraint> marginConstraints(const Problem& problem, std::span<const Vec2> offsets,
                                           double stride) {
+    // In a heap, every pair overlaps. A few of them tell each element its way out.
+    constexpr int mostOverlapsEach = 12;
+    std::vector<int> overlaps(offsets.size());
     std::vector<Constraint> constraints;
     for (const auto& [a, b] : nearPairs(problem, offsets, 2 * stride)) {
+        if (problem.stop.stop_requested())
+            break;
+        if (overlaps[a] >= mostOverlapsEach && overlaps[b] >= mostOverlapsEach)
+            continue;
         const Element& first = problem.elements[a];
         const Element& second = problem.elements[b];
         if (!first.free() && !second.free())
@@ -110,6 +117,8 @@ std::vector<Constraint> marginConstraints(const Problem& problem, std::span<cons
             contactsBetween(first.at(offsets[a]), second.at(offsets[b]), wanted + 2 * stride);
         const auto closest = std::ranges::min_element(contacts, {}, &Contact::gap);
         if (closest != contacts.end() && closest->gap < -gapAllowance(*first.ink, *second.ink) / 3) {
+            ++overlaps[a];
+            ++overlaps[b];
             const Vec2 way = wayApart(problem, offsets, a, b);
             constraints.push_back({a, b, way / length(way), std::min(length(way), stride), closest->point});
             continue;

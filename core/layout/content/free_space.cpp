@@ -7,6 +7,9 @@
 namespace inlay::content {
 namespace {
 
+/// A search that fails has covered the whole area. After a few, the area is taken to be full.
+constexpr std::size_t mostFailures = 16;
+
 bool liesWithin(const Element& element, Vec2 offset, const Box& area) {
     constexpr double rounding = 0.01;
     const Box ink = element.at(offset).bounds();
@@ -73,6 +76,8 @@ std::optional<Vec2> nearestFreeOffset(const Problem& problem, std::span<const Ve
     enqueue(Box::around(nearestIn(room, wish), {}));
     for (int probe = 0; probe < mostProbes && !patches.empty() && patches.top().distance < bestDistance;
          ++probe) {
+        if (problem.stop.stop_requested())
+            break;
         const Box box = patches.top().box;
         patches.pop();
         const double radius = length({box.w, box.h}) / 2;
@@ -107,8 +112,6 @@ std::vector<int> relocateOffenders(const Problem& problem, std::span<Vec2> offse
             offenders.push_back(i);
     }
 
-    // A search that fails has covered the whole area. After a few, the area is taken to be full.
-    constexpr std::size_t mostFailures = 16;
     std::vector<int> misfits;
     std::size_t failures = 0;
     for (const int i : offenders) {
@@ -156,7 +159,9 @@ std::vector<int> placeAnchored(const Problem& problem, std::span<Vec2> offsets) 
     for (const auto& [depth, i] : byDepth) {
         const Anchor& anchor = *elements[i].anchor;
         const Vec2 wish = offsets[anchor.host] + anchor.point - elements[i].ink->bounds().centre();
-        const auto offset = nearestFreeOffset(problem, offsets, i, placed, wish);
+        const auto offset = misfits.size() < mostFailures
+                                ? nearestFreeOffset(problem, offsets, i, placed, wish)
+                                : std::nullopt;
         offsets[i] = offset.value_or(elements[i].home);
         (offset ? placed : misfits).push_back(i);
     }

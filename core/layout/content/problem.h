@@ -3,6 +3,7 @@
 #include "core/geometry/proximity.h"
 
 #include <optional>
+#include <stop_token>
 
 namespace inlay::content {
 
@@ -35,6 +36,8 @@ inline double marginBetween(const Element& a, const Element& b) {
 struct Problem {
     Box area; ///< ink stays inside
     std::vector<Element> elements;
+    /// Cuts a long step short, after which the solver is of no more use.
+    std::stop_token stop;
 };
 
 /// Where things are. It is all that a run needs to go on from an earlier one.

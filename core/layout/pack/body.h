@@ -29,6 +29,8 @@ public:
     }
     /// From a point of the page to the outline; negative inside.
     double distanceTo(Vec2 point) const { return shape_->field().at(toOwn(point)) * scale_; }
+    /// The direction in which that distance grows.
+    Vec2 outwardAt(Vec2 point) const { return turned(shape_->field().normalAt(toOwn(point))); }
 
 private:
     const Silhouette* shape_;

@@ -1,12 +1,9 @@
 #include "core/layout/pack/moves.h"
 
-#include "core/layout/pack/statistics.h"
-
 namespace inlay::pack {
 
 Moves::Moves(Plate& plate)
-    : plate_(plate), random_(plate.problem().seed), homes_(plate.state().placements),
-      attempts_(plate.size()) {}
+    : plate_(plate), dice_(plate.problem().seed), homes_(plate.state().placements), attempts_(plate.size()) {}
 
 /// An element may stray from its place in the order a little, and farther each time that it is stuck.
 bool Moves::keepsOrder(int index, Vec2 target) const {
@@ -34,7 +31,7 @@ Placement Moves::turnedAt(int index, Vec2 position, double margin) {
     const Element& element = plate_.problem().elements[index];
     Trial best{{position, element.angle}, std::numeric_limits<double>::infinity()};
     const int tries = static_cast<int>(std::ceil(element.turn / degreesPerTry));
-    const double phase = uniform();
+    const double phase = dice_.fraction();
     for (int i = 0; i < tries; ++i) {
         const Placement placement{position, element.angle + (2 * (i + phase) / tries - 1) * element.turn};
         const Body body = plate_.tried(index, placement);
@@ -128,18 +125,63 @@ void Moves::free(int index, std::span<const Hole> holes, double margin) {
     }
 }
 
+std::vector<int> Moves::plugsFor(const Hole& hole, double spacings, std::size_t most) const {
+    std::vector<int> near = movableNear(hole.centre, spacings * plate_.problem().spacing());
+    std::erase_if(near, [&](int index) { return !keepsOrder(index, hole.centre); });
+    std::ranges::stable_sort(near, {}, [this](int index) { return plate_[index].radius(); });
+    near.resize(std::min(most, near.size()));
+    return near;
+}
+
 void Moves::plug(const Hole& hole, double margin) {
     constexpr std::size_t mostTried = 3;
     constexpr double largest = 1.3; // of the hole's radius
     for (const double spacings : {1.5, 5.0}) {
-        std::vector<int> near = movableNear(hole.centre, spacings * plate_.problem().spacing());
-        std::erase_if(near, [&](int index) { return !keepsOrder(index, hole.centre); });
-        const std::vector<int> bySize =
-            orderedBy(near.size(), [&](int i) { return plate_[near[i]].radius(); });
-        for (const int i : std::span(bySize).first(std::min(mostTried, bySize.size()))) {
-            if (plate_[near[i]].radius() < largest * hole.radius && tryJump(near[i], hole.centre, margin))
+        for (const int index : plugsFor(hole, spacings, mostTried)) {
+            if (plate_[index].radius() < largest * hole.radius && tryJump(index, hole.centre, margin))
                 return;
         }
+    }
+}
+
+void Moves::stopUp(const Hole& hole, double margin, double leastGap) {
+    constexpr double spacings = 4;
+    constexpr std::size_t mostTried = 12;
+    // A fresh hole may be wider than this one, since its neighbours have yet to close in.
+    constexpr double widestLeft = 1.25;
+    constexpr double anySqueeze = std::numeric_limits<double>::infinity();
+    std::optional<std::pair<int, Placement>> best;
+    double leastLeft = widestLeft * hole.radius;
+    for (const int index : plugsFor(hole, spacings, mostTried)) {
+        const Placement before = plate_[index].placement();
+        const Placement tried =
+            settle(index, turnedAt(index, hole.centre, margin), margin, anySqueeze).placement;
+        plate_.place(index, tried);
+        if (energyOf(index, leastGap) == 0) {
+            const double left =
+                std::max(plate_.holeFrom(before.position).radius, plate_.holeFrom(hole.centre).radius);
+            if (left < leastLeft) {
+                leastLeft = left;
+                best = {index, tried};
+            }
+        }
+        plate_.place(index, before);
+    }
+    if (best)
+        plate_.place(best->first, best->second);
+}
+
+void Moves::narrow(const Hole& hole, double widest) {
+    constexpr double share = 0.3;
+    constexpr double rimShare = 1.1; // of the hole's radius
+    const auto [centre, radius] = plate_.holeFrom(hole.centre);
+    if (radius <= widest)
+        return;
+    for (const int index : movableNear(centre, rimShare * radius)) {
+        const Body& body = plate_[index];
+        if (body.distanceTo(centre) <= rimShare * radius)
+            plate_.place(index, {body.position() + body.outwardAt(centre) * (share * (radius - widest)),
+                                 body.placement().angle});
     }
 }
 
@@ -156,7 +198,7 @@ void Moves::sort(int index, double margin) {
         const Vec2 ranks = problem.elements[other].rank - problem.elements[index].rank;
         const double unlikeness = std::abs(std::log(plate_[other].area() / body.area()));
         const double gain = -dot(ranks, problem.rule.wayAlong(body.position(), plate_[other].position())) *
-                            uniform() / (1 + sizePenalty * unlikeness);
+                            dice_.fraction() / (1 + sizePenalty * unlikeness);
         if (gain > bestGain) {
             bestGain = gain;
             partner = other;
@@ -193,7 +235,7 @@ void Moves::shake(double margin, double heat) {
     if (plate_.pinned(index))
         return;
     const Body& body = plate_[index];
-    if (plate_.mayTurn(index) && uniform() < turnShare) {
+    if (plate_.mayTurn(index) && dice_.fraction() < turnShare) {
         tryJump(index, body.position(), margin);
         return;
     }
@@ -219,7 +261,7 @@ void Moves::shake(double margin, double heat) {
             partner = other;
     }
     if (partner >= 0 && maySwap(index, partner))
-        trySwap(index, partner, margin, -heat * std::log(1 - uniform()));
+        trySwap(index, partner, margin, -heat * std::log(1 - dice_.fraction()));
 }
 
 } // namespace inlay::pack

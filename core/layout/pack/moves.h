@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/layout/dice.h"
 #include "core/layout/pack/relaxation.h"
-
-#include <random>
 
 namespace inlay::pack {
 
@@ -20,6 +19,11 @@ public:
     void free(int index, std::span<const Hole> holes, double margin);
     /// Moves a small element from nearby into a hole that is wider than the one it leaves.
     void plug(const Hole& hole, double margin);
+    /// For a hole that relaxing does not close: moves in the element that leaves the least hole behind,
+    /// however it is then squeezed, as long as it keeps `leastGap`.
+    void stopUp(const Hole& hole, double margin, double leastGap);
+    /// Slides the elements around a hole toward its middle, if it is wider than `widest`.
+    void narrow(const Hole& hole, double widest);
     /// Swaps an element with one nearby that lies on the wrong side of it in the order, even at some squeeze.
     void sort(int index, double margin);
     /// Slides an element that lies alone in a hole toward its nearest neighbour, if that is beyond `gap`.
@@ -40,13 +44,13 @@ private:
     bool tryJump(int index, Vec2 target, double margin);
     bool trySwap(int first, int second, double margin, double allowance);
     std::vector<int> movableNear(Vec2 point, double distance) const;
+    /// The smallest few of those near a hole that may go there.
+    std::vector<int> plugsFor(const Hole& hole, double spacings, std::size_t most) const;
     Placement turnedAt(int index, Vec2 position, double margin);
-    /// From 0 up to 1, the same with every standard library.
-    double uniform() { return random_() / (std::mt19937::max() + 1.0); }
-    int pick(std::size_t count) { return static_cast<int>(uniform() * count); }
+    int pick(std::size_t count) { return dice_.below(static_cast<int>(count)); }
 
     Plate& plate_;
-    std::mt19937 random_;
+    Dice dice_;
     std::vector<Placement> homes_;
     std::vector<int> attempts_;
 };

@@ -1,5 +1,7 @@
 #include "core/layout/pack/plate.h"
 
+#include "core/geometry/pose.h"
+
 namespace inlay::pack {
 namespace {
 
@@ -48,6 +50,32 @@ Squeeze Plate::squeeze(int index, const Body& body, double margin, Look look) co
     });
     squeeze.addWalls(problem_.container, problem_.gap);
     return squeeze;
+}
+
+double Plate::clearance(Vec2 point, double limit) const {
+    double least = std::min(limit, problem_.container.clearance(point));
+    forEachIn(Box::around(point, Size{2, 2} * std::max(0.0, least)),
+              [&](int index) { least = std::min(least, bodies_[index].distanceTo(point)); });
+    return least;
+}
+
+Hole Plate::holeFrom(Vec2 point) const {
+    constexpr int directions = 8;
+    constexpr int mostRounds = 12;
+    const double spacing = problem_.spacing();
+    Hole hole{point, clearance(point, spacing)};
+    double stride = spacing / 8;
+    for (int round = 0; round < mostRounds && stride > spacing / 100; ++round) {
+        const Vec2 from = hole.centre;
+        for (int i = 0; i < directions; ++i) {
+            const Vec2 centre = from + rotated({stride, 0}, 360.0 * i / directions);
+            if (const double radius = clearance(centre, spacing); radius > hole.radius)
+                hole = {centre, radius};
+        }
+        if (hole.centre == from)
+            stride /= 2;
+    }
+    return hole;
 }
 
 Plate::Span Plate::spanOf(const Box& box) const {

@@ -28,6 +28,11 @@ public:
     /// What presses on `body`, which stands in for the element `index` and must outlive the result.
     Squeeze squeeze(int index, const Body& body, double margin, Look look) const;
 
+    /// How far the point is from all ink and from the walls, up to `limit`.
+    double clearance(Vec2 point, double limit) const;
+    /// The widest empty circle that is reached by climbing from the point.
+    Hole holeFrom(Vec2 point) const;
+
     /// Calls `visit` with the index of each body whose bounds meet the box.
     template <class Visit>
     void forEachIn(const Box& box, const Visit& visit) const {

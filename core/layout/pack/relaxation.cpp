@@ -102,12 +102,8 @@ void Relaxation::move(int index, double pace) {
 /// What the other bodies leave of the one in a body's own outline, where no border runs to tell of it.
 Hole Relaxation::pocketOf(int index) const {
     const Hole& own = plate_.problem().elements[index].pocket;
-    Hole pocket{plate_[index].toPage(own.centre), own.radius * plate_[index].scale()};
-    pocket.radius = std::min(pocket.radius, plate_.problem().container.clearance(pocket.centre));
-    plate_.forEachIn(Box::around(pocket.centre, Size{2, 2} * std::max(0.0, pocket.radius)), [&](int other) {
-        pocket.radius = std::min(pocket.radius, plate_[other].distanceTo(pocket.centre));
-    });
-    return pocket;
+    const Vec2 centre = plate_[index].toPage(own.centre);
+    return {centre, plate_.clearance(centre, own.radius * plate_[index].scale())};
 }
 
 Hole Relaxation::holeBeside(int index) const {

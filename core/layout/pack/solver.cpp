@@ -26,6 +26,12 @@ double ceilingOf(const Problem& problem) {
     return ceiling;
 }
 
+/// A hole beyond this radius stands out.
+double wideRadiusAmong(std::span<const Hole> holes) {
+    constexpr double wideShare = 1.3; // of the median
+    return holes.empty() ? 0 : wideShare * holes[holes.size() / 2].radius;
+}
+
 State firstState(const Start& start, double ceiling) {
     constexpr double spreadGrowth = 0.6;
     const double growth = start.stage == Stage::Spread ? spreadGrowth * ceiling : start.state.growth;
@@ -91,7 +97,8 @@ void Solver::keepOrder(double pace) {
 }
 
 void Solver::jump() {
-    constexpr double wideShare = 1.3; // of the median hole
+    constexpr double openShare = 0.8;  // of a hole's radius
+    constexpr double tightShare = 0.1; // of the way from the least gap to the typical one
     constexpr double plugMargin = 1.5;
     constexpr int warmPatience = 60; // steps, in which neighbours can make way for a newcomer
     if (warm_ && steps_ < warmPatience)
@@ -102,12 +109,15 @@ void Solver::jump() {
     const std::vector<int> worst = stuck();
     for (const int index : std::span(worst).first(std::min(most, worst.size())))
         moves_.free(index, holes, margin);
-    if (holes.empty() || warm_)
+    if (warm_)
         return;
-    const double wide = wideShare * holes[holes.size() / 2].radius;
+    const double wide = wideRadiusAmong(holes);
     for (const Hole& hole : std::span(holes).first(std::min(most, holes.size()))) {
-        if (hole.radius > wide)
-            moves_.plug(hole, margin * plugMargin);
+        if (hole.radius <= wide)
+            break;
+        moves_.plug(hole, margin * plugMargin);
+        if (phase_ == Phase::Relax && plate_.clearance(hole.centre, hole.radius) > openShare * hole.radius)
+            moves_.stopUp(hole, margin, std::lerp(problem_.gap, margin, tightShare));
     }
 }
 
@@ -151,6 +161,10 @@ void Solver::even() {
     for (int i = 0; i < plate_.size(); ++i)
         if (!plate_.pinned(i) && relaxation_.gaps()[i] > loneliest * typical)
             moves_.tuck(i, loneliest * typical);
+    // Evening the gaps would otherwise widen the holes between them.
+    const std::vector<Hole> holes = warm_ ? std::vector<Hole>() : relaxation_.holes();
+    for (const Hole& hole : std::span(holes).first(holes.size() / 4))
+        moves_.narrow(hole, wideRadiusAmong(holes));
     sweep(std::lerp(problem_.gap, typical, overshoot), Look::Exact);
     if (steps_ >= steps)
         enter(maySearch() && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);

@@ -32,7 +32,6 @@ public:
 
     const Problem& problem() const { return problem_; }
     const Plate& plate() const { return plate_; }
-    State state() const { return plate_.state(); }
     /// The most growth that the container and the pins leave room for, whatever the arrangement.
     double ceiling() const { return ceiling_; }
     /// Elements for which there is no room at any size.

@@ -5,11 +5,6 @@
 namespace inlay::pack {
 namespace {
 
-/// An outline point is a cell's centre, this many cells from its corners.
-constexpr double outlineError = 0.71;
-/// A field takes off half a cell of that, and its interpolation adds up to 0.15.
-constexpr double fieldError = 0.36;
-
 /// Calls `found(distance, point)` with the nearest point of each run of the outline that comes below `limit`.
 /// `distanceAt` takes the outline's own points, and changes by at most `scale` for each unit between them.
 template <class Distance, class Found>
@@ -39,10 +34,6 @@ double pitchOf(const Body& body) {
     return body.shape().pitch() * body.scale();
 }
 
-Vec2 outwardAt(const Body& body, Vec2 point) {
-    return body.turned(body.shape().field().normalAt(body.toOwn(point)));
-}
-
 } // namespace
 
 void Squeeze::addNeighbour(const Body& other) {
@@ -60,7 +51,7 @@ void Squeeze::addNeighbour(const Body& other) {
         probe(guest.shape(), guest.scale(), margin_ + allowance, pitchOf(host) / 2, look_, distanceAt,
               [&](double distance, Vec2 own) {
                   const Vec2 point = guest.toPage(own);
-                  addSpring(distance - allowance, outwardAt(host, point) * sign, point);
+                  addSpring(distance - allowance, host.outwardAt(point) * sign, point);
               });
     };
     press(body_, other, 1);
@@ -85,7 +76,7 @@ void Squeeze::addWalls(const Container& container, double gap) {
     probe(
         *region, 1, limit, pitchOf(body_) / 2, look_, [&](Vec2 point) { return body_.distanceTo(point); },
         [&](double distance, Vec2 point) {
-            addSpring(gap + distance * wallCloseness, -outwardAt(body_, point) * wallCloseness, point);
+            addSpring(gap + distance * wallCloseness, -body_.outwardAt(point) * wallCloseness, point);
         });
 }
 

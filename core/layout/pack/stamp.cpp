@@ -42,7 +42,12 @@ void Stamp::follow(const Body& body, const Grid& grid, double reach) {
         resample(body, grid, reach);
 
     const Vec2 centre = grid.toCell(body.position());
-    const Vec2 whole{std::round(centre.x), std::round(centre.y)};
+    // A pin may lie farther off the grid than an int can count.
+    constexpr double farthest = 1e6;
+    const auto nearestCell = [](double place) {
+        return std::min(+farthest, std::max(-farthest, std::round(place)));
+    };
+    const Vec2 whole{nearestCell(centre.x), nearestCell(centre.y)};
     left_ = static_cast<int>(whole.x) - anchorX_;
     top_ = static_cast<int>(whole.y) - anchorY_;
     centreX_ = centre.x;

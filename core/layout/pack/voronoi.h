@@ -37,7 +37,7 @@ public:
     explicit Voronoi(const Plate& plate);
 
     const Grid& grid() const { return grid_; }
-    /// How far around a body its cell may extend, in cells.
+    /// How far around a body its cell may extend, in cells. An oracle must look as far.
     double reach() const { return reach_; }
 
     /// Each element's border, as the plate lies now. A gap `softness` wider than the least pushes a sixteenth

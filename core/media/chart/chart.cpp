@@ -1,6 +1,5 @@
 #include "core/media/chart/chart.h"
 
-#include "core/document/fields/leaf.h"
 #include "core/media/chart/chart_drawing.h"
 #include "core/media/chart/request.h"
 #include "core/media/svg/svg_drawing.h"
@@ -29,9 +28,9 @@ Size wantedSize(const QJsonValue& room, Size size) {
 
 } // namespace
 
-bool isChart(const Properties& leaf) {
-    return leaf.raw(field::source).isObject() ||
-           leaf.get(field::source).endsWith(".json", Qt::CaseInsensitive);
+bool looksLikeChart(const QJsonObject& json) {
+    constexpr std::array keys{"mark", "layer", "spec", "concat", "hconcat", "vconcat"};
+    return std::ranges::any_of(keys, [&json](const char* key) { return json.contains(key); });
 }
 
 Size naturalChartSize(const Chart& chart, const ChartEngine& engine, Sources& sources,

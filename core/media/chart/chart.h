@@ -33,8 +33,8 @@ struct LoadedChart {
     Size wanted;
 };
 
-/// Whether the leaf's source is an inline specification or a .json file.
-bool isChart(const Properties& leaf);
+/// Whether it has a mark or views at its top.
+bool looksLikeChart(const QJsonObject& json);
 
 /// The size that Vega-Lite gives the chart by itself.
 Size naturalChartSize(const Chart& chart, const ChartEngine& engine, Sources& sources,

@@ -2,6 +2,7 @@
 
 #include "core/media/table/numbers.h"
 #include "core/media/table/values.h"
+#include "core/support/text.h"
 
 #include <QDateTime>
 #include <QLocale>
@@ -85,10 +86,12 @@ std::vector<ChartColumn> namedColumns(const Table& table, const QStringList& fie
 } // namespace
 
 ChartTable tableForChart(const SourceFile& file, const TableNeeds& needs, const Properties& reading) {
-    const Table table = readTable(file.bytes, file.path,
-                                  {reading.get(field::decimalMark), reading.get(field::dateOrder),
-                                   reading.get(field::encoding), reading.get(field::sheet)});
+    const Table table = readTable(file.bytes, file.path, tableOptionsOf(reading));
     QStringList warnings = table.guesses;
+    for (const QString& name : needs.required) {
+        if (!table.findColumn(name))
+            warnings << QString("%1: there is no column \"%2\"").arg(table.file, name);
+    }
     std::vector<ChartColumn> columns = namedColumns(table, needs.fields);
     for (ChartColumn& each : columns) {
         const ColumnKind kind = each.column->kind;

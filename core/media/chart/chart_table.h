@@ -7,8 +7,9 @@ namespace inlay {
 
 /// What a chart wants of a table.
 struct TableNeeds {
-    QStringList fields; ///< all names that it mentions
-    QStringList dates;  ///< those that it reads as dates, in no format of its own
+    QStringList fields;   ///< all names that it mentions
+    QStringList dates;    ///< those that it reads as dates, in no format of its own
+    QStringList required; ///< those that can only be columns
 };
 
 struct ChartTable {

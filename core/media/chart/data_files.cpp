@@ -1,11 +1,12 @@
 #include "core/media/chart/data_files.h"
 
+#include "core/media/bitmap/decode.h"
+#include "core/media/table/encoding.h"
 #include "core/support/errors.h"
 #include "core/support/file_io.h"
 
 #include <QDir>
 #include <QMimeDatabase>
-#include <QStringDecoder>
 #include <QUrl>
 
 #include <algorithm>
@@ -20,6 +21,7 @@ constexpr qsizetype searchedFolders = 500;
 struct DataFolder {
     QString path;
     bool linksAreRelative; ///< so that the document's copies follow it wherever it is saved
+    bool isOpen;           ///< or else only the document's copies of its files may be read
 
     QString linkTo(const QString& file) const {
         return QDir::cleanPath(linksAreRelative ? file : QDir(path).filePath(file));
@@ -27,10 +29,12 @@ struct DataFolder {
 };
 
 std::vector<DataFolder> dataFoldersOf(const QString& chartPath, const Sources& sources) {
-    const DataFolder documents{sources.folder(), true};
+    const DataFolder documents{sources.folder(), true, !sources.folder().isEmpty()};
     if (chartPath.isEmpty())
         return {documents};
-    return {{QFileInfo(chartPath).path(), false}, documents};
+    // A document that brings a chart's copy could claim any folder for it.
+    const QFileInfo chart(chartPath);
+    return {{chart.path(), false, chart.isFile()}, documents};
 }
 
 bool isWebAddress(const QString& url) {
@@ -39,7 +43,7 @@ bool isWebAddress(const QString& url) {
 
 /// The nearest file of that name in the folder or below, as a link.
 std::optional<QString> findOnDisk(const DataFolder& folder, const QString& name) {
-    if (folder.path.isEmpty())
+    if (!folder.isOpen)
         return std::nullopt;
     QStringList queue{"."};
     for (qsizetype next = 0; next < std::min(queue.size(), searchedFolders); ++next) {
@@ -56,21 +60,12 @@ std::optional<QString> findOnDisk(const DataFolder& folder, const QString& name)
 
 std::optional<QString> findAmongCopies(const DataFolder& folder, const QString& name,
                                        const Sources& sources) {
-    for (const QString& link : sources.copies().keys()) {
-        const bool isBelow =
-            folder.linksAreRelative ? QDir::isRelativePath(link) : link.startsWith(folder.path + '/');
-        if (isBelow && QFileInfo(link).fileName() == name)
-            return link;
+    const QString below = sources.resolve(folder.linkTo(".")) + '/';
+    for (const QString& path : sources.copies().keys()) {
+        if (path.startsWith(below) && QFileInfo(path).fileName() == name)
+            return folder.linkTo(path.sliced(below.size()));
     }
     return std::nullopt;
-}
-
-/// Where the link leads on disk, or nothing if that is nowhere.
-std::optional<QString> fileAt(const QString& link, const Sources& sources) {
-    if (sources.folder().isEmpty() && QDir::isRelativePath(link))
-        return std::nullopt;
-    const QString path = QDir(sources.folder()).filePath(link);
-    return QFileInfo::exists(path) ? std::optional(path) : std::nullopt;
 }
 
 std::optional<QString> findLink(const DataFolder& folder, const QString& file, bool byName,
@@ -80,14 +75,9 @@ std::optional<QString> findLink(const DataFolder& folder, const QString& file, b
         return link ? link : findAmongCopies(folder, file, sources);
     }
     const QString link = folder.linkTo(file);
-    return fileAt(link, sources) || sources.copies().contains(link) ? std::optional(link) : std::nullopt;
-}
-
-bool mayRead(const QString& link, const std::vector<DataFolder>& folders, const Sources& sources) {
-    // Without a file, the link leads to the document's own copy or to nothing.
-    const std::optional<QString> path = fileAt(link, sources);
-    return !path || std::ranges::any_of(
-                        folders, [&](const DataFolder& folder) { return isInside(*path, folder.path); });
+    const QString path = sources.resolve(link);
+    const bool isOnDisk = !folder.path.isEmpty() && QFileInfo::exists(path);
+    return isOnDisk || sources.copies().contains(path) ? std::optional(link) : std::nullopt;
 }
 
 } // namespace
@@ -99,36 +89,45 @@ SourceFile readChartData(const QString& url, const QString& chartPath, Sources& 
                                                    : url;
     const std::vector<DataFolder> folders = dataFoldersOf(chartPath, sources);
 
+    const auto mayRead = [&](const QString& link) {
+        return std::ranges::any_of(folders, [&](const DataFolder& folder) {
+            return folder.isOpen && isInside(sources.resolve(link), folder.path);
+        });
+    };
     for (const DataFolder& folder : folders) {
         const std::optional<QString> link = findLink(folder, file, isWeb, sources);
         if (!link)
             continue;
-        if (!mayRead(*link, folders, sources))
-            throw InputError(url,
-                             "a chart may read only files in its own or its document's folder and below");
-        return sources.read(*link);
+        if (mayRead(*link))
+            return sources.read(*link);
+        if (const std::optional<SourceFile> copy = sources.readCopy(*link))
+            return *copy;
+        throw InputError(url, "a chart may read only files in its own or its document's folder and below");
     }
 
     // Asking for it has the place watched, so that the chart is drawn when the file arrives.
-    sources.tryRead(folders.front().linkTo(file));
+    QStringList places{file};
+    if (isWeb)
+        places << "data/" + file;
+    for (const QString& place : std::as_const(places)) {
+        if (const QString link = folders.front().linkTo(place); mayRead(link))
+            sources.tryRead(link);
+    }
     if (!isWeb)
         throw InputError(url, "there is no such data file");
-    sources.tryRead(folders.front().linkTo("data/" + file));
     throw InputError(url,
                      QString("Inlay never uses the network; put \"%1\" in the chart's folder").arg(file));
 }
 
-QString dataText(const SourceFile& file) {
-    QStringDecoder decode(QStringConverter::encodingForData(file.bytes).value_or(QStringConverter::Utf8));
-    const QString text = decode(file.bytes);
-    return decode.hasError() ? QString::fromLatin1(file.bytes) : text;
+QString dataText(const SourceFile& file, const QString& encoding, QStringList& guesses) {
+    return QString::fromUtf8(decodeText(file.bytes, encoding, file.path, guesses));
 }
 
 QString pictureUrl(const SourceFile& file) {
     const QString type = QMimeDatabase().mimeTypeForFileNameAndData(file.path, file.bytes).name();
     if (!type.startsWith("image/"))
         throw InputError(file.path, "not a picture");
-    return "data:" + type + ";base64," + file.bytes.toBase64();
+    return dataUrl(type.toLatin1(), file.bytes);
 }
 
 } // namespace inlay

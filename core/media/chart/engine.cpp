@@ -1,6 +1,6 @@
 #include "core/media/chart/engine.h"
 
-#include "core/media/chart/helper_process.h"
+#include "core/platform/helper_process.h"
 #include "core/support/errors.h"
 #include "core/support/json.h"
 
@@ -23,15 +23,21 @@ constexpr std::chrono::milliseconds watchInterval{10};
 /// How long a cancelled request may take to wind down before its helper is killed.
 constexpr std::chrono::milliseconds windDownTime{1500};
 
+/// Unlike other failures of a helper, this one is the chart's fault.
+class LimitPassed : public HelperFailure {
+public:
+    using HelperFailure::HelperFailure;
+};
+
 void enforce(const ChartLimits& limits, const HelperProcess& helper, Clock::duration spent) {
     if (spent > limits.time) {
         const double seconds = std::chrono::duration<double>(limits.time).count();
-        throw HelperFailure(QString("the chart takes more than %1 s to draw").arg(seconds).toStdString());
+        throw LimitPassed(QString("the chart takes more than %1 s to draw").arg(seconds).toStdString());
     }
     if (helper.residentBytes() > limits.bytes) {
         const QString size =
             QLocale::c().formattedDataSize(limits.bytes, 0, QLocale::DataSizeTraditionalFormat);
-        throw HelperFailure(QString("the chart needs more than %1 of memory").arg(size).toStdString());
+        throw LimitPassed(QString("the chart needs more than %1 of memory").arg(size).toStdString());
     }
 }
 
@@ -155,8 +161,10 @@ QJsonObject ChartEngine::run(const QJsonObject& request, const QString& chartNam
         if (result.contains("error"))
             throw InputError(chartName, result.value("error").toString());
         return result;
-    } catch (const HelperFailure& failure) {
+    } catch (const LimitPassed& failure) {
         throw InputError(chartName, QString::fromUtf8(failure.what()));
+    } catch (const HelperFailure& failure) {
+        throw PassingError(chartName, QString::fromUtf8(failure.what()));
     }
 }
 

@@ -13,20 +13,8 @@ namespace {
 /// Traits are measured in a box like most that a phone has to give.
 constexpr Size typicalBox{340, 260};
 
-template <class... Fields>
-Properties only(const Properties& leaf, const Fields&... fields) {
-    Properties chosen;
-    (chosen.setRaw(fields, leaf.raw(fields)), ...);
-    return chosen;
-}
-
-Properties readingOf(const Node& leaf) {
-    return only(leaf, field::decimalMark, field::dateOrder, field::encoding, field::sheet);
-}
-
 QJsonObject styleOf(const Node& leaf, const QColor& paper) {
-    Properties style =
-        std::apply([&](const auto&... all) { return only(leaf, all...); }, field::tailoringFields);
+    Properties style = leaf.only(field::tailoringFields);
     if (leaf.get(field::legendPosition) == LegendPosition::Auto)
         style.remove(field::legendPosition);
     QJsonObject json = style.json();
@@ -38,8 +26,9 @@ QJsonObject styleOf(const Node& leaf, const QColor& paper) {
 /// All that the whole chart depends on, other than files.
 QJsonArray wholeInputs(const Node& leaf, const Sources& sources) {
     const bool isNamedById = leaf.raw(field::source).isObject();
-    return {only(leaf, field::source, field::chartSpec, field::params).json(), readingOf(leaf).json(),
-            isNamedById ? leaf.id : QString(), sources.folder()};
+    return {leaf.only(std::tuple(field::source, field::chartSpec, field::params)).json(),
+            leaf.only(field::readingFields).json(), isNamedById ? leaf.id : QString(), sources.folder(),
+            sources.fontSubstitutes()};
 }
 
 Chart chartOf(const Node& leaf, const ChartContext& context) {
@@ -62,8 +51,8 @@ template <class Answer, class Make>
 std::shared_ptr<const Answer> answerOnce(const Node& leaf, Size size, const ChartContext& context,
                                          const Make& make) {
     const QJsonArray inputs{wholeInputs(leaf, context.sources),
-                            only(leaf, field::chartView, field::gridInk).json(), styleOf(leaf, context.paper),
-                            size.w, size.h};
+                            leaf.only(std::tuple(field::chartView, field::gridInk)).json(),
+                            styleOf(leaf, context.paper), size.w, size.h};
     return context.media.cache.get<Answer>(compactJson(inputs), context.sources, [&](Sources& own) {
         const Chart chart = chartOf(leaf, {context.media, own, context.stop, context.paper});
         return std::make_shared<Answer>(make(chart, own));
@@ -73,16 +62,28 @@ std::shared_ptr<const Answer> answerOnce(const Node& leaf, Size size, const Char
 } // namespace
 
 Chart wholeChartOf(const Node& leaf, Sources& sources) {
-    Chart chart{.params = leaf.get(field::params), .reading = readingOf(leaf)};
+    Chart chart{.params = leaf.get(field::params), .reading = leaf.only(field::readingFields)};
     if (const QJsonValue source = leaf.raw(field::source); source.isObject()) {
         chart.spec = source.toObject();
         chart.name = QString("chart \"%1\"").arg(leaf.id);
         return chart;
     }
-    const SourceFile file = sources.read(leaf.get(field::source));
-    chart.spec =
-        leaf.has(field::chartSpec) ? leaf.get(field::chartSpec) : parseJsonObject(file.bytes, file.path);
-    chart.name = chart.path = file.path;
+    const QString link = leaf.get(field::source);
+    const SourceFile file = sources.read(link);
+    try {
+        chart.spec = parseJsonObject(file.bytes, file.path);
+    } catch (const InputError&) {
+        sources.reject(link);
+        if (!leaf.has(field::chartSpec))
+            throw;
+    }
+    chart.name = file.path;
+    // Just any file must not open its folder to the leaf's own specification.
+    if (looksLikeChart(chart.spec))
+        chart.path = file.path;
+    else
+        sources.reject(link);
+    chart.spec = leaf.find(field::chartSpec).value_or(chart.spec);
     return chart;
 }
 

@@ -1,5 +1,6 @@
 #include "core/media/chart/request.h"
 
+#include "core/document/fields/table.h"
 #include "core/media/chart/chart_table.h"
 #include "core/media/chart/data_files.h"
 #include "core/media/text/text_drawing.h"
@@ -29,12 +30,20 @@ QJsonObject answerFile(const QJsonObject& question, const SourceFile& file, cons
     const QString digest = file.digest.toHex() + compactJson(QJsonArray{form, reading.json(), file.path});
     if (question["known"].toArray().contains(digest))
         return {{"digest", digest}};
-    if (form.isString())
-        return {{"digest", digest}, {"content", form == "picture" ? pictureUrl(file) : dataText(file)}};
-    const ChartTable table =
-        tableForChart(file, {ListField::read(form["fields"]), ListField::read(form["dates"])}, reading);
-    return {
-        {"digest", digest}, {"content", table.csv}, {"warnings", QJsonArray::fromStringList(table.warnings)}};
+    QString content;
+    QStringList warnings;
+    if (form == "picture") {
+        content = pictureUrl(file);
+    } else if (form.isString()) {
+        content = dataText(file, reading.get(field::encoding), warnings);
+    } else {
+        const TableNeeds needs{ListField::read(form["fields"]), ListField::read(form["dates"]),
+                               ListField::read(form["required"])};
+        ChartTable table = tableForChart(file, needs, reading);
+        content = std::move(table.csv);
+        warnings = table.warnings;
+    }
+    return {{"digest", digest}, {"content", content}, {"warnings", QJsonArray::fromStringList(warnings)}};
 }
 
 } // namespace

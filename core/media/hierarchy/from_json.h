@@ -6,6 +6,11 @@
 
 namespace inlay {
 
+/// Whether a group's `table` names a tree in JSON instead.
+inline bool isTreeFile(const QString& link) {
+    return link.endsWith(".json", Qt::CaseInsensitive);
+}
+
 /// Whether the object has the shape of a named tree, rather than of a document or a chart.
 bool looksLikeHierarchy(const QJsonObject& json);
 

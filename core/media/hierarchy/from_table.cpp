@@ -2,6 +2,7 @@
 
 #include "core/support/errors.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
 
 #include <deque>
 

@@ -1,8 +1,12 @@
 #include "core/media/hierarchy/hierarchy.h"
 
-#include "core/media/table/cells.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <QHashFunctions>
+
+#include <bit>
 
 namespace inlay {
 
@@ -25,31 +29,47 @@ QString Hierarchy::label(std::uint32_t node) const {
     return toQString(name(name(node).empty() ? parents[node] : node));
 }
 
-std::uint32_t Hierarchy::topGroup(std::uint32_t node) const {
-    while (parents[node] != 0)
-        node = parents[node];
-    return node;
+HierarchyBuilder::HierarchyBuilder(QString file, std::size_t expectedNodes)
+    : file_(std::move(file)), index_(std::bit_ceil(expectedNodes * 3 / 2 + 1)) {
+    entries_.reserve(expectedNodes + expectedNodes / 8 + 1);
+    entries_.emplace_back();
+    nodeOfRow_.reserve(expectedNodes);
 }
 
-HierarchyBuilder::HierarchyBuilder(QString file, std::size_t expectedNodes) : file_(std::move(file)) {
-    entries_.reserve(expectedNodes + expectedNodes / 8 + 1);
-    index_.reserve(static_cast<qsizetype>(expectedNodes));
-    entries_.emplace_back();
+template <class Matches>
+HierarchyBuilder::Slot& HierarchyBuilder::slotFor(std::uint32_t hash, const Matches& matches) {
+    for (std::size_t place = hash;; ++place) {
+        Slot& slot = index_[place & (index_.size() - 1)];
+        if (slot.node == 0 || (slot.hash == hash && matches(entries_[slot.node])))
+            return slot;
+    }
+}
+
+void HierarchyBuilder::growIndex() {
+    for (const Slot& slot : std::exchange(index_, std::vector<Slot>(2 * index_.size()))) {
+        if (slot.node != 0)
+            slotFor(slot.hash, [](const Entry&) { return false; }) = slot;
+    }
 }
 
 std::uint32_t HierarchyBuilder::child(std::uint32_t parent, std::string_view name) {
-    std::uint32_t& node = index_[{parent, name}];
-    if (node != 0)
-        return node;
+    if (3 * entries_.size() > 2 * index_.size())
+        growIndex();
+    const auto hash =
+        static_cast<std::uint32_t>(qHash(QByteArrayView(name), qHash(parent, QHashSeed::globalSeed())));
+    Slot& slot =
+        slotFor(hash, [&](const Entry& entry) { return entry.parent == parent && entry.name == name; });
+    if (slot.node != 0)
+        return slot.node;
     // A leaf without a name only holds its group's own amount.
     if (!name.empty() && entries_[parent].depth == limits::groupDepth)
         throw InputError(file_, QString("its groups are more than %1 deep").arg(limits::groupDepth));
     if (entries_.size() > 2 * limits::rows)
         throw InputError(file_, QString("it has more than %1 groups and leaves").arg(2 * limits::rows));
-    node = static_cast<std::uint32_t>(entries_.size());
+    slot = {hash, static_cast<std::uint32_t>(entries_.size())};
     ++entries_[parent].childCount;
     entries_.push_back({.name = name, .parent = parent, .depth = entries_[parent].depth + 1});
-    return node;
+    return slot.node;
 }
 
 void HierarchyBuilder::addAmount(std::uint32_t node, double amount) {
@@ -69,7 +89,7 @@ void HierarchyBuilder::moveOwnAmountsToLeaves() {
 
 Hierarchy HierarchyBuilder::finish() && {
     moveOwnAmountsToLeaves();
-    index_ = {};
+    index_ = std::vector<Slot>();
     const auto count = static_cast<std::uint32_t>(entries_.size());
 
     // The entries, by parent and then in the order in which they came.
@@ -83,7 +103,9 @@ Hierarchy HierarchyBuilder::finish() && {
     Hierarchy made;
     std::vector<std::uint32_t> order{0};
     std::vector<std::uint32_t> placeOf(count);
-    order.reserve(count);
+    made.tree.sizes.reserve(count);
+    for (auto* list : {&order, &made.tree.firstChild, &made.parents, &made.nameStarts})
+        list->reserve(count + 1);
     for (std::uint32_t node = 0; node < count; ++node) {
         const Entry& entry = entries_[order[node]];
         placeOf[order[node]] = node;

@@ -2,7 +2,7 @@
 
 #include "core/layout/treemap/tree.h"
 
-#include <QHash>
+#include <QString>
 
 #include <string>
 #include <string_view>
@@ -26,8 +26,6 @@ struct Hierarchy {
     void appendPath(std::string& text, std::uint32_t node) const;
     QString path(std::uint32_t node) const;
     QString label(std::uint32_t node) const;
-    /// The node's ancestor on the first level, which may be itself.
-    std::uint32_t topGroup(std::uint32_t node) const;
 };
 
 /// Collects nodes in any order. The root is node 0.
@@ -52,13 +50,21 @@ private:
         std::uint32_t childCount = 0;
         int depth = 0;
     };
-    using Key = std::pair<std::uint32_t, QByteArrayView>;
+    /// A place in the index. QHash would store each key again, and take a quarter of a large table's time.
+    struct Slot {
+        std::uint32_t hash = 0;
+        std::uint32_t node = 0; ///< 0 while the slot is free
+    };
 
+    /// The first slot that is free or whose node `matches`.
+    template <class Matches>
+    Slot& slotFor(std::uint32_t hash, const Matches& matches);
+    void growIndex();
     void moveOwnAmountsToLeaves();
 
     QString file_;
     std::vector<Entry> entries_;
-    QHash<Key, std::uint32_t> index_;
+    std::vector<Slot> index_; ///< of entries by parent and name; a power of two, and at most two thirds full
     std::vector<std::uint32_t> nodeOfRow_;
 };
 

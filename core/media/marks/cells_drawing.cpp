@@ -2,7 +2,7 @@
 
 #include "core/media/raster.h"
 #include "core/media/svg_writer.h"
-#include "core/media/table/cells.h"
+#include "core/support/text.h"
 
 namespace inlay {
 namespace {

@@ -20,6 +20,10 @@ QColor missingColor();
 
 QColor mixed(const QColor& from, const QColor& to, double share);
 
+/// Whether a page of that colour wants light text.
+inline bool isDark(const QColor& paper) {
+    return paper.alpha() > 0 && paper.lightnessF() < 0.4F;
+}
 /// Near-black or white, whichever contrasts more with `ground`.
 QColor inkOn(const QColor& ground);
 

@@ -85,7 +85,9 @@ private:
     }
 
     QByteArray bytesOf(const QString& file) const {
-        return sources_.tryRead(file).value_or(SourceFile()).bytes;
+        // A document that brings an SVG's copy could claim any folder for it.
+        const auto read = QFileInfo(path_).isFile() ? sources_.tryRead(file) : sources_.readCopy(file);
+        return read.value_or(SourceFile()).bytes;
     }
 
     const QString& path_;

@@ -8,6 +8,7 @@
 #include "core/media/svg/svg_fonts.h"
 #include "core/media/svg_writer.h"
 #include "core/support/errors.h"
+#include "core/support/releaser.h"
 
 #include <librsvg/rsvg.h>
 

@@ -1,9 +1,9 @@
 #include "core/media/svg/xml.h"
 
-#include "core/media/raster.h"
 #include "core/media/svg_writer.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
+#include "core/support/releaser.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>

@@ -18,22 +18,23 @@ Archive::Archive(QByteArray bytes, QString file)
     }
 }
 
-QByteArray Archive::read(const QString& entry) {
+QByteArray Archive::read(const QString& entry, std::uint64_t mostBytes) {
     zip_stat_t about;
     if (zip_stat(zip_.get(), entry.toUtf8().constData(), ZIP_FL_NOCASE, &about) != 0)
         return {};
-    if (about.size > limits::fileBytes - unpacked_)
+    const std::uint64_t size = std::min<std::uint64_t>(about.size, mostBytes);
+    if (size > limits::fileBytes - unpacked_)
         throw InputError(
             file_, QString("unpacked, it is larger than the limit of %1 MB").arg(limits::fileBytes >> 20));
-    unpacked_ += about.size;
+    unpacked_ += size;
 
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(
         zip_fopen_index(zip_.get(), about.index, 0), zip_fclose);
-    QByteArray bytes(static_cast<qsizetype>(about.size), Qt::Uninitialized);
+    QByteArray bytes(static_cast<qsizetype>(size), Qt::Uninitialized);
     char beyond = 0;
     // The checksum is only compared once a read has hit the end.
-    if (!stream || zip_fread(stream.get(), bytes.data(), about.size) != bytes.size() ||
-        zip_fread(stream.get(), &beyond, 1) != 0)
+    if (!stream || zip_fread(stream.get(), bytes.data(), size) != bytes.size() ||
+        (size == about.size && zip_fread(stream.get(), &beyond, 1) != 0))
         throw InputError(file_, QString("its part \"%1\" is damaged or locked").arg(entry));
     return bytes;
 }

@@ -14,8 +14,8 @@ class Archive {
 public:
     Archive(QByteArray bytes, QString file);
 
-    /// Empty if there is no such entry. What is read counts toward the limit on a file's size.
-    QByteArray read(const QString& entry);
+    /// The entry or its start; empty if there is none. What is read counts toward the limit on a file's size.
+    QByteArray read(const QString& entry, std::uint64_t mostBytes = -1);
 
 private:
     QByteArray bytes_;

@@ -9,10 +9,6 @@
 
 namespace inlay {
 
-inline QString toQString(std::string_view utf8) {
-    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
-}
-
 /// Without the spaces around it, non-breaking ones too.
 std::string_view trimmed(std::string_view utf8);
 

@@ -1,6 +1,7 @@
 #include "core/media/table/dates.h"
 
 #include "core/media/table/cells.h"
+#include "core/support/text.h"
 
 #include <QDateTime>
 #include <QLocale>

@@ -1,7 +1,7 @@
 #include "core/media/table/encoding.h"
 
-#include "core/media/raster.h"
 #include "core/support/errors.h"
+#include "core/support/releaser.h"
 
 #include <QStringDecoder>
 

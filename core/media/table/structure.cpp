@@ -4,6 +4,7 @@
 #include "core/media/table/values.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
 
 #include <QRegularExpression>
 
@@ -117,6 +118,13 @@ void addColumns(Table& table, std::size_t first, bool hasHeader) {
                                              .arg(used)
                                              .arg(width));
     }
+    // Short rows cost their file nothing, but every column is read for every row.
+    if (used * table.rowCount > limits::tableCells)
+        throw InputError(table.file,
+                         QString("its %1 columns and %2 rows make more cells than the limit of %3")
+                             .arg(used)
+                             .arg(table.rowCount)
+                             .arg(limits::tableCells));
     QHash<QString, int> uses;
     for (std::size_t position = 0; position < used; ++position) {
         QString name = hasHeader ? toQString(cells.at(first, position)).simplified() : QString();

@@ -56,9 +56,18 @@ QString Table::placeOf(std::size_t row, const Column& column) const {
     return QString("row %1, column \"%2\"").arg(cells.numberOf(firstRow + row)).arg(column.name);
 }
 
-bool isTableFile(const QString& path) {
+TableOptions tableOptionsOf(const Properties& node) {
+    return {node.get(field::decimalMark), node.get(field::dateOrder), node.get(field::encoding),
+            node.get(field::sheet)};
+}
+
+const QStringList& tableEndings() {
     static const QStringList endings{"csv", "tsv", "tab", "txt", "xlsx"};
-    return endings.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    return endings;
+}
+
+bool isTableFile(const QString& path) {
+    return tableEndings().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
 Table readTable(const QByteArray& bytes, const QString& file, const TableOptions& options) {
@@ -71,18 +80,15 @@ Table readTable(const QByteArray& bytes, const QString& file, const TableOptions
 }
 
 std::shared_ptr<const Table> loadTable(const Properties& group, Sources& sources, Cache& cache) {
-    Properties request;
-    std::apply([&](const auto&... fields) { (request.setRaw(fields, group.raw(fields)), ...); },
-               field::tableFields);
-    const TableOptions options{group.get(field::decimalMark), group.get(field::dateOrder),
-                               group.get(field::encoding), group.get(field::sheet)};
-    return cache.get<Table>(compactJson(request.json()), sources, [&](Sources& own) {
+    const TableOptions options = tableOptionsOf(group);
+    return cache.get<Table>(compactJson(group.only(field::tableFields).json()), sources, [&](Sources& own) {
         const QJsonValue link = group.raw(field::table);
         if (link.isObject())
             return std::make_shared<Table>(
                 readTable(link["text"].toString().toUtf8(), "the pasted cells", options));
-        const SourceFile file = own.read(link.toString());
-        return std::make_shared<Table>(readTable(file.bytes, file.path, options));
+        return own.readAs(link.toString(), [&](const SourceFile& file) {
+            return std::make_shared<Table>(readTable(file.bytes, file.path, options));
+        });
     });
 }
 

@@ -14,6 +14,8 @@ struct TableOptions {
     QString sheet;
 };
 
+TableOptions tableOptionsOf(const Properties& node);
+
 enum class ColumnKind { Text, Number, Date };
 
 struct Column {
@@ -52,6 +54,7 @@ struct Table {
     QString placeOf(std::size_t row, const Column& column) const;
 };
 
+const QStringList& tableEndings();
 /// Whether the name ends as a table's does.
 bool isTableFile(const QString& path);
 

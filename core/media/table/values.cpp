@@ -1,6 +1,7 @@
 #include "core/media/table/values.h"
 
 #include "core/media/table/dates.h"
+#include "core/support/text.h"
 
 #include <QLocale>
 

@@ -96,11 +96,17 @@ public:
         readFormats(parts.value("styles"));
     }
 
-    Cells readSheet(const QString& part, std::size_t mostRows = -1) {
+    /// Without unpacking a long sheet, which counts as filled.
+    bool hasCells(const QString& part) {
+        constexpr qsizetype longest = 1 << 18;
+        return archive_.read(part, longest).size() == longest || readSheet(part).rowCount() > 0;
+    }
+
+    Cells readSheet(const QString& part) {
         Cells cells(file_);
         std::uint32_t number = 0;
         forEachElement(part, [&](QXmlStreamReader& xml) {
-            if (xml.name() != u"row" || cells.rowCount() == mostRows)
+            if (xml.name() != u"row")
                 return;
             number = std::max(number + 1, attributeOf(xml, u"r").toUInt());
             for (std::size_t column = 0; xml.readNextStartElement();) {
@@ -214,12 +220,12 @@ WorkbookSheet readWorkbook(const QByteArray& bytes, const QString& file, const Q
     QStringList filled;
     for (const auto& [name, part] : book.sheets) {
         const bool wanted = !picked && (sheet.isEmpty() || sheet.compare(name, Qt::CaseInsensitive) == 0);
-        Cells cells = wanted ? book.readSheet(part) : book.readSheet(part, 1);
-        if (cells.rowCount() == 0)
-            continue;
-        filled << name;
         if (wanted)
-            picked = std::move(cells);
+            picked = book.readSheet(part);
+        if (wanted ? picked->rowCount() > 0 : book.hasCells(part))
+            filled << name;
+        else if (wanted)
+            picked.reset();
     }
     if (filled.isEmpty())
         throw InputError(file, "there is no sheet with cells in it");

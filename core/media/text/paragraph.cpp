@@ -1,6 +1,7 @@
 #include "core/media/text/paragraph.h"
 
 #include "core/media/raster.h"
+#include "core/support/releaser.h"
 
 #include <pango/pangocairo.h>
 

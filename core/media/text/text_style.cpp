@@ -1,6 +1,7 @@
 #include "core/media/text/text_style.h"
 
 #include "core/document/fields/tailoring.h"
+#include "core/support/text.h"
 
 #include <QDataStream>
 #include <QIODevice>
@@ -33,12 +34,7 @@ TextStyle textStyleOf(const Properties& node) {
 }
 
 QStringList familiesOf(const Font& font) {
-    QStringList families;
-    for (QString name : font.family.split(',')) {
-        name = name.remove('"').remove('\'').remove('\\').trimmed();
-        if (!name.isEmpty())
-            families << name;
-    }
+    QStringList families = splitFontList(font.family);
     if (!families.contains("sans-serif") && !families.contains("serif") && !families.contains("monospace"))
         families << "sans-serif";
     return families;

@@ -1,6 +1,5 @@
 #include "core/compose/composition.h"
 
-#include "core/compose/fingerprint.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
@@ -79,26 +78,6 @@ TEST(Composition, StopsWhenAsked) {
     stop.request_stop();
     MediaLibrary media;
     EXPECT_THROW(compose(blankDocument(), media, {.stop = stop.get_token()}), Cancelled);
-}
-
-TEST(Fingerprint, IsFixedAndFollowsOnlyTheInputs) {
-    const Scratch scratch;
-    Document document = documentOf(scratch, {9, 9}, R"({"id": "g", "children": [{"source": "a.svg"}]})");
-    const auto current = [&](const QByteArray& content) {
-        FileCache files;
-        Sources sources(files, document);
-        sources.read(scratch.write("a.svg", content));
-        return fingerprint(document.root, {300, 200}, sources);
-    };
-    // Saved documents hold this value. Were it to change, they would all be laid out again.
-    const QString released = "015007124acacbbedd47901fe789f3a2a1f2b9c6";
-    EXPECT_EQ(current("one"), released);
-    EXPECT_NE(current("two"), released);
-    document.root.set(field::name, "renamed");
-    document.root.set(field::pin, {0.5, 0.5});
-    EXPECT_EQ(current("one"), released);
-    document.root.children[0].set(field::weight, 2);
-    EXPECT_NE(current("one"), released);
 }
 
 } // namespace inlay::test

@@ -103,5 +103,17 @@ TEST_F(TreeEdits, RestackingKeepsTheOrderAmongThoseThatMove) {
     EXPECT_EQ(shapeOf(root), "(a [b c] d)");
 }
 
+TEST_F(TreeEdits, ATreemapOutlivesItsLastPicture) {
+    findNode(root, "row")->set(field::layout, Layout::Treemap);
+    removeNodes(root, {"b", "c"});
+    EXPECT_EQ(shapeOf(root), "(a _ d)");
+}
+
+TEST_F(TreeEdits, ALeafAtTheRootCanBeSplit) {
+    root = Node(node("a"));
+    splitCell(root, "a", Flow::Horizontal);
+    EXPECT_THAT(shapeOf(root), testing::HasSubstr("[a _]"));
+}
+
 } // namespace
 } // namespace inlay

@@ -1,8 +1,10 @@
 #include "core/document/format.h"
 
+#include "core/document/edits.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/support/json.h"
+#include "core/support/limits.h"
 #include "tests/support/fixtures.h"
 
 #include <gmock/gmock.h>
@@ -98,6 +100,16 @@ TEST(Fields, ColoursAreSpelledAsInCss) {
     EXPECT_EQ(field::color.read("Teal"), QColor(0, 128, 128));
     EXPECT_EQ(ColorField::write(QColor(0x11, 0x22, 0x33, 0x80)).toString(), "#11223380");
     EXPECT_NE(ColorField::expected("bluish"), "");
+}
+
+TEST(Format, NeverSavesWhatItCouldNotOpen) {
+    const Scratch scratch;
+    const QString path = scratch.write("a.inlay", "yesterday");
+    Document document = blankDocument();
+    for (int depth = 0; depth <= limits::groupDepth; ++depth)
+        wrapRoot(document.root);
+    EXPECT_THAT(errorOf([&] { saveDocument(document, path); }), HasSubstr("deeper than the limit"));
+    EXPECT_EQ(scratch.read("a.inlay"), "yesterday");
 }
 
 } // namespace inlay::test

@@ -4,7 +4,7 @@
 #include "tests/core/media/chart/dashboard.h"
 #include "tests/ui/editor_test.h"
 #include "ui/charts/code_edit.h"
-#include "ui/charts/live_pages.h"
+#include "ui/charts/live_page.h"
 #include "ui/charts/spec_pane.h"
 
 #include <QListWidget>
@@ -57,10 +57,10 @@ TEST_F(ChartEditingTest, InPreviewChartsShowTooltipsAndFilterEachOther) {
     const Document before = document();
     press("F5");
 
-    const auto& live = *canvas().findChild<ui::LivePages*>();
+    const auto& live = *canvas().findChild<ui::LivePage*>();
     const auto total = [&] {
         waitUntil([&] { return !live.busy(); }, "the charts' answer");
-        return wordsOf(*live.pages().front().findLeaf("total")->drawing);
+        return wordsOf(*live.page().findLeaf("total")->drawing);
     };
     const Vec2 bee = boxOf("kinds").centre();
     mouseMove(bee);
@@ -90,7 +90,7 @@ TEST_F(ChartEditingTest, ASpecificationIsPreviewedAsItIsTypedAndItsFaultsHaveLin
     EXPECT_TRUE(firstRemark().startsWith(R"(Line 5: unknown mark "pointy")"));
     keepPicture("chart-specification");
     retypeEnd(3, "");
-    EXPECT_EQ(control<ui::CodeEdit>("Specification").markedLine(), 5);
+    EXPECT_EQ(control<ui::CodeEdit>("Specification").extraSelections().value(0).cursor.blockNumber(), 4);
     EXPECT_THAT(firstRemark().toStdString(), testing::HasSubstr("not valid JSON"));
     EXPECT_FALSE(node("chart").has(field::chartSpec));
 

@@ -3,6 +3,7 @@
 #include "tests/ui/driver/application.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QFileDialog>
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/support/scratch.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QAbstractButton>
 

@@ -113,6 +113,18 @@ TEST_F(Exporting, ChangingTheUnitKeepsThePageAsItIs) {
     EXPECT_EQ(document().pageSize(), (Size{960, 400}));
 }
 
+TEST_F(Exporting, ALaterPageReplacesNoFileThatWasNotAskedAbout) {
+    openPage({900, 900}, R"({"children": [)" + QByteArray(R"({"placeholder": "map"},)").repeated(11) +
+                             R"({"placeholder": "map"}]})");
+    const Device phone = devicePresets().front();
+    session().edit("Add a phone", [&](Document& document) { putDevice(document, phone); });
+    scratch.write("phone-2.png", "yesterday");
+    editor().files.exportTo(scratch.path("phone.png"), {}, phone.id());
+    settle();
+    EXPECT_EQ(scratch.read("phone-2.png"), "yesterday");
+    EXPECT_NE(window().findChild<QMessageBox*>(), nullptr);
+}
+
 TEST_F(Exporting, NeverOverwritesAFileThatThePageIsMadeFrom) {
     const QByteArray before = scratch.read("disc.svg");
     editor().files.exportTo(scratch.path("disc.svg"));

@@ -133,9 +133,38 @@ TEST_F(Saving, RecentFilesAreInTheGalleryAndTheMenuAfterARestart) {
     QMenu* menu = editor().actions.find("file.recent")->menu();
     Q_EMIT menu->aboutToShow();
     EXPECT_TRUE(menu->actions().front()->text().startsWith("poster.inlay"));
+    waitUntil([this] { return shows("poster.inlay"); }, "the file is found");
     clickButton("poster.inlay");
     settle();
     EXPECT_EQ(editor().files.path(), scratch.path("poster.inlay"));
+}
+
+TEST_F(Saving, ASaveRightAfterSaveAsGoesToTheNewFile) {
+    openAndNudge();
+    editor().files.saveTo(scratch.path("other.inlay"));
+    editor().files.save();
+    settle();
+    EXPECT_EQ(savedLeft(), 100);
+    EXPECT_EQ(editor().files.path(), scratch.path("other.inlay"));
+}
+
+TEST_F(Saving, ANumberThatIsStillBeingTypedIsSaved) {
+    openAndNudge();
+    clickOn(control("X"));
+    press("Ctrl+A");
+    type("250");
+    command("Ctrl+S");
+    EXPECT_EQ(savedLeft(), 250);
+}
+
+TEST_F(Saving, ClosingTwiceDuringASaveClosesOnce) {
+    openAndNudge();
+    editor().files.save();
+    editor().files.close();
+    editor().files.close();
+    settle();
+    EXPECT_FALSE(editor().files.isOpen());
+    EXPECT_EQ(savedLeft(), 110);
 }
 
 } // namespace

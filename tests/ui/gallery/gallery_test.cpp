@@ -1,4 +1,4 @@
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 #include "tests/ui/editor_test.h"
 #include "ui/gallery/sample_card.h"
 

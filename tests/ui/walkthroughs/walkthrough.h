@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 #include "tests/ui/editor_test.h"
 #include "ui/files/export_preview.h"
 

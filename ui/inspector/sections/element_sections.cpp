@@ -7,7 +7,7 @@ namespace inlay::ui {
 namespace {
 
 bool isInContentLayout(const Subject& subject) {
-    const Node* layout = inkLayoutOf(subject.root, subject.first().id);
+    const Node* layout = inkLayoutOf(subject.session, subject.first().id);
     return layout && layout->get(field::layout) == Layout::Content &&
            subject.all([](const Node& node) { return !isPlainGrid(node); });
 }
@@ -43,7 +43,7 @@ void buildInk(Form& form, const Subject& subject) {
 
     const QString own = Form::tr("Own margin");
     const auto hasMargin = [](const Properties& node) { return node.has(field::margin); };
-    const double inherited = inkLayoutOf(subject.root, subject.first().id)->get(field::margin);
+    const double inherited = inkLayoutOf(subject.session, subject.first().id)->get(field::margin);
     if (!subject.first().isGroup()) {
         form.add(own, flagControl(form.bind<bool>(own, hasMargin, [inherited](Properties& to, bool on) {
                      on ? to.set(field::margin, inherited) : to.remove(field::margin);
@@ -60,7 +60,7 @@ void buildInk(Form& form, const Subject& subject) {
 
 /// The elements that the subject could be anchored to, after an empty id for none.
 QStringList anchorChoices(const Subject& subject) {
-    QStringList ids = leavesOf(*inkLayoutOf(subject.root, subject.first().id));
+    QStringList ids = leavesOf(*inkLayoutOf(subject.session, subject.first().id));
     for (const Node* node : subject.nodes)
         forEachNode(*node, [&ids](const Node& own) { ids.removeOne(own.id); });
     ids.prepend(QString());

@@ -48,7 +48,7 @@ void buildGrid(Form& form, const Subject& subject) {
     };
     form.add(Form::tr("Gap"), numberControl(gap, field::gap.min, field::gap.max, {0, 100}));
     form.add(Form::tr("Padding"), field::padding, {0, 200});
-    if (subject.allHave(Layout::Grid) && inkLayoutOf(subject.root, subject.first().id)) {
+    if (subject.allHave(Layout::Grid) && inkLayoutOf(subject.session, subject.first().id)) {
         form.add(Form::tr("Move as one"), field::together);
         form.explain(Form::tr("Keeps these cells together while the layout around them closes up."));
     }

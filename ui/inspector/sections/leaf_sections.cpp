@@ -1,5 +1,7 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/tailoring.h"
+#include "core/media/picture.h"
+#include "ui/files/file_filters.h"
 #include "ui/inspector/sections/sections.h"
 #include "ui/session/queries.h"
 
@@ -32,8 +34,7 @@ void buildText(Form& form, const Subject& subject) {
 }
 
 bool isBitmap(const Node& node) {
-    return !isChart(node) &&
-           !QFileInfo(node.get(field::source)).suffix().startsWith("svg", Qt::CaseInsensitive);
+    return isPicture(node) && !isSvgFile(node.get(field::source));
 }
 
 Binding<QString> bindSource(Form& form) {
@@ -51,9 +52,7 @@ void buildSource(Form& form, const Subject& subject) {
     form.section(subject.all(isChart) ? Form::tr("Chart") : Form::tr("Picture"));
     if (subject.nodes.size() == 1)
         form.add(Form::tr("File"),
-                 fileControl(bindSource(form),
-                             Form::tr("Pictures and charts (%1)").arg(elementFilePatterns().join(' ')),
-                             Form::tr("In the document")));
+                 fileControl(bindSource(form), elementFilter(), Form::tr("In the document")));
     if (subject.all(isBitmap)) {
         form.add(Form::tr("Cut out"), field::cutOut);
         form.explain(Form::tr("Removes a plain background from a photo."));

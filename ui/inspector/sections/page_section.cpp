@@ -1,6 +1,6 @@
 #include "core/document/fields/page.h"
-#include "ui/files/page_sizes.h"
 #include "ui/inspector/sections/sections.h"
+#include "ui/session/page_sizes.h"
 
 namespace inlay::ui {
 namespace {

@@ -4,7 +4,7 @@
 #include "ui/session/commands.h"
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {
@@ -44,20 +44,6 @@ void buildAlignment(Form& form, const Subject& /*subject*/) {
     form.explain(Form::tr("What aligning and distributing line up."));
 }
 
-/// A cell's size in a content layout.
-Control cellScaleControl(Form& form, const QString& name, double Vec2::*axis) {
-    const auto write = [axis](Properties& to, double percent) {
-        Vec2 scale = to.get(field::cellScale);
-        scale.*axis = percent / 100;
-        to.set(field::cellScale, scale);
-    };
-    const auto read = [axis](const Properties& from) { return from.get(field::cellScale).*axis * 100; };
-    Control control = numberControl(form.bind<double>(name, read, write), 1, 10'000,
-                                    {.suffix = "%", .prefix = name.left(1) + "  "});
-    control.widget->setAccessibleName(name);
-    return control;
-}
-
 Control frameControl(Form& form, const QString& name, double Box::*part, double least) {
     const auto write = [part](Properties& to, double value) {
         Box frame = to.get(field::frame);
@@ -83,8 +69,7 @@ void buildPlacement(Form& form, const Subject& subject) {
                                                frameControl(form, Form::tr("Height"), &Box::h, 1)));
     } else if (seat == Seat::Cell && inkLayoutOf(subject.session, subject.first().id) &&
                !hasDissolved(subject.session, subject.first())) {
-        form.add(Form::tr("Scale"), pairControl(cellScaleControl(form, Form::tr("Width"), &Vec2::x),
-                                                cellScaleControl(form, Form::tr("Height"), &Vec2::y)));
+        form.add(Form::tr("Scale"), field::cellScale, {1, 10'000, {Form::tr("Width"), Form::tr("Height")}});
         form.explain(Form::tr("Its size, against that of its cell in the grid."));
     } else if (seat == Seat::Cell) {
         const double most = std::max(10.0, std::ceil(subject.first().get(field::weight) * 2));

@@ -1,8 +1,8 @@
 #include "ui/inspector/sections/sections.h"
 
+#include "ui/actions/splitting.h"
 #include "ui/charts/charts.h"
 #include "ui/devices/devices.h"
-#include "ui/files/files.h"
 #include "ui/packing/packing.h"
 #include "ui/session/queries.h"
 #include "ui/tables/tables.h"
@@ -53,9 +53,8 @@ std::vector<Section> inspectorSections() {
          {std::vector{freeSection(), contentSection()}, packingSections(), tableSections()})
         std::ranges::transform(layouts, std::back_inserter(sections), forMainGroup);
     add(chartSections());
-    add(fileSections());
-    add({forMainGroup(gridSection()), pageSection(), alignmentSection(), placementSection(), inkSection(),
-         anchorSection(), identitySection()});
+    add({splitSection(), forMainGroup(gridSection()), pageSection(), alignmentSection(), placementSection(),
+         inkSection(), anchorSection(), identitySection()});
     return sections;
 }
 

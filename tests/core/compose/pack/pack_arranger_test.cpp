@@ -259,5 +259,12 @@ TEST_F(PackGroup, WorksInAnyBoxWithOneElementOrIdenticalOnes) {
     }
 }
 
+TEST_F(PackGroup, NamesAPinFarOffThePage) {
+    node("p3").set(field::pin, {1e12, -1e12});
+    run();
+    EXPECT_THAT(messages(Problem::Severity::Error) + messages(Problem::Severity::Warning),
+                HasSubstr(R"("p3" is pinned outside the container)"));
+}
+
 } // namespace
 } // namespace inlay::test

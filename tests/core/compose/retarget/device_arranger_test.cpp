@@ -233,4 +233,9 @@ TEST_F(Retargeting, AllDevicesComeFromNarrowToWide) {
     EXPECT_EQ(scenes[1].pages.at(0).size.w, 900);
 }
 
+TEST_F(Retargeting, AWebPageIsRefusedIfADeviceCannotBeLaidOut) {
+    open(rowsOfViews(22));
+    EXPECT_THAT(errorOf([this] { composeDevices(document, media); }), HasSubstr("64"));
+}
+
 } // namespace inlay::test

@@ -41,6 +41,8 @@ TEST_F(UnitChart, SaysWhatItLeavesOutOrRefuses) {
     EXPECT_THAT(messagesIn(units(R"("unitAmount": 100)")), HasSubstr(R"("C" is too small to get a unit)"));
     EXPECT_THAT(messagesIn(units(R"("unitAmount": 1e-6)")),
                 HasSubstr("more than the limit of 2000000 units"));
+    scratch.write("votes.csv", "party,votes\nA,0\nB,0\n");
+    EXPECT_THAT(messagesIn(units(R"("value": "votes")")), HasSubstr("votes.csv: its amounts add up to 0"));
 }
 
 TEST_F(UnitChart, DefinesItsIconOnceAndExportsWhatItPaints) {

@@ -3,6 +3,7 @@
 #include "tests/support/shapes.h"
 
 #include <gtest/gtest.h>
+#include <numbers>
 #include <opencv2/core.hpp>
 
 namespace inlay::pack {
@@ -51,7 +52,7 @@ bool onPage(Vec2 point) {
 State solved(const Problem& problem) {
     Solver solver(problem, plates::spreadOut(problem));
     plates::finish(solver);
-    return solver.state();
+    return solver.plate().state();
 }
 
 TEST(PackSolver, HoldsItsGuaranteesOnRandomPlates) {
@@ -64,7 +65,7 @@ TEST(PackSolver, HoldsItsGuaranteesOnRandomPlates) {
         Solver solver(problem, plates::spreadOut(problem));
         plates::finish(solver);
         expectGuarantees(solver, onPage);
-        for (const Placement& placement : solver.state().placements)
+        for (const Placement& placement : solver.plate().state().placements)
             EXPECT_LE(std::abs(placement.angle), seed % 2 * 25);
     }
 }
@@ -80,6 +81,26 @@ TEST(PackSolver, ReachesAModestFillWithEvenGaps) {
     EXPECT_LT(deviation[0] / mean[0], 0.25);
 }
 
+TEST(PackSolver, LeavesNoHoleAsLargeAsAnElement) {
+    for (unsigned seed = 1; seed <= 4; ++seed) {
+        const Problem problem = plates::randomStars(50, Container(page), 0.5, seed);
+        Solver solver(problem, plates::spreadOut(problem));
+        plates::finish(solver);
+        const Plate& plate = solver.plate();
+        double widest = 0;
+        for (int y = 0; y < page.h; y += 2) {
+            for (int x = 0; x < page.w; x += 2) {
+                double room = std::min({1.0 * x, 1.0 * y, page.w - x, page.h - y});
+                for (int i = 0; i < plate.size() && room > widest; ++i)
+                    room = std::min(room, plate[i].distanceTo({1.0 * x, 1.0 * y}));
+                widest = std::max(widest, room);
+            }
+        }
+        const double meanRadius = plate.growth() * std::sqrt(0.5 * page.area() / 50 / std::numbers::pi);
+        EXPECT_LT(widest, meanRadius) << seed;
+    }
+}
+
 TEST(PackSolver, FillsEveryPieceOfAContainerWithAHole) {
     const auto inRing = [](Vec2 p) { return std::abs(length(p - Vec2{210, 210}) - 140) < 60; };
     const auto inside = [&](Vec2 p) { return inRing(p) || Box{470, 60, 150, 300}.contains(p); };
@@ -89,7 +110,8 @@ TEST(PackSolver, FillsEveryPieceOfAContainerWithAHole) {
     plates::finish(solver);
     expectGuarantees(solver, inside);
     EXPECT_GT(solver.plate().growth(), 0.95);
-    EXPECT_NEAR(std::ranges::count_if(solver.state().placements, inRing, &Placement::position), 32, 6);
+    EXPECT_NEAR(std::ranges::count_if(solver.plate().state().placements, inRing, &Placement::position), 32,
+                6);
 }
 
 TEST(PackSolver, KeepsPinsExactly) {

@@ -19,6 +19,19 @@ TEST(RetargetSource, SlicesRowsBeforeColumnsAndForgivesSlightOverlaps) {
     EXPECT_THAT(source.graph, ElementsAre(0b1100, 0b1100, 0b1011, 0b0111));
 }
 
+// The pages themselves do follow the desktop's size, since no view need be larger than it was there.
+TEST(RetargetSource, ReadsTheSameHierarchyOnAPageOfAnyScale) {
+    for (std::uint32_t seed = 0; seed < 12; ++seed) {
+        const std::vector<View> usual = randomDashboard(9, seed, phoneArea, seed % 2 * 20).views;
+        for (const double scale : {0.25, 8.0}) {
+            std::vector<View> scaled = usual;
+            for (View& view : scaled)
+                view.source = Box::around(view.source.centre() * scale, view.source.size() * scale);
+            EXPECT_EQ(Source(scaled).hierarchy, Source(usual).hierarchy) << seed << " at " << scale;
+        }
+    }
+}
+
 TEST(RetargetSource, ReadsAPinwheelInOrder) {
     const Problem problem = problemOf({{0, 0, 400, 200},
                                        {400, 0, 200, 400},

@@ -46,6 +46,18 @@ TEST(UnitGrid, FindsTheRowsThatThePrintedQuadraticSkips) {
     EXPECT_EQ(fillBox(57, {0, 0, 202, 897}, {2, {0.5, 1}}).rows, 19);
 }
 
+TEST(UnitGrid, APageOfAnyScaleGivesTheSameGrid) {
+    const UnitShape shape{0.7, {0.2, 0.1}};
+    for (std::size_t count = 1; count < 500; ++count) {
+        const UnitGrid usual = fillBox(count, {0, 0, 613, 377}, shape);
+        for (const double scale : {1e-3, 30.0}) {
+            const UnitGrid scaled = fillBox(count, {0, 0, 613 * scale, 377 * scale}, shape);
+            ASSERT_EQ(scaled.rows, usual.rows);
+            ASSERT_NEAR(scaled.unit.h / scale, usual.unit.h, 1e-9);
+        }
+    }
+}
+
 TEST(UnitGrid, SpacesASingleColumnEvenly) {
     const UnitGrid grid = fillBox(3, {0, 0, 40, 900}, {1, {0.2, 0.2}});
     EXPECT_EQ(grid.cell(0), (Box{0, 0, 40, 40}));

@@ -100,4 +100,14 @@ TEST(Bitmap, RefusesCutOffBlankAndHugePictures) {
                 HasSubstr("20000 x 20000 px is past the limit"));
 }
 
+TEST(Bitmap, ALargePhotoShowsEveryPixelAtItsFullSize) {
+    QImage stripes(1600, 1000, QImage::Format_RGB32);
+    for (int y = 0; y < stripes.height(); ++y)
+        std::fill_n(reinterpret_cast<QRgb*>(stripes.scanLine(y)), stripes.width(),
+                    y % 2 == 0 ? qRgb(0, 0, 0) : qRgb(0, 0, 200));
+    const DrawingPtr drawing = loadBitmap(encodeBitmap(stripes, "png"), "stripes", false).drawing;
+    EXPECT_EQ(shareDiffering(rasterize(*drawing, 1600), stripes), 0);
+    EXPECT_NEAR(qBlue(rasterize(*drawing, 160).pixel(80, 50)), 100, 10);
+}
+
 } // namespace inlay::test

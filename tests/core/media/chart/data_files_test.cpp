@@ -33,7 +33,7 @@ TEST_F(ChartDataTest, AnInlineChartReadsThroughARelativeLink) {
 
 TEST_F(ChartDataTest, TheChartsFolderComesBeforeTheDocuments) {
     scratch.write("doc/a.csv", "k,v\nyak,3\n");
-    const Chart chart{.spec = barsFrom("a.csv"), .path = scratch.path("charts/a.vl.json")};
+    const Chart chart{.spec = barsFrom("a.csv"), .path = scratch.write("charts/a.vl.json", "{}")};
     EXPECT_TRUE(shows(chart, "yak"));
     scratch.write("charts/a.csv", zebraTable);
     EXPECT_TRUE(shows(chart, "zebra"));
@@ -86,6 +86,21 @@ TEST_F(ChartDataTest, ADrawingLocatesInTheDataThatItShows) {
     const DrawingPtr drawing = draw({barsFrom("a.csv")}).drawing;
     scratch.write("doc/a.csv", "k,v\nyak,3\n");
     EXPECT_TRUE(locateDatum(*drawing, "datum.k == 'zebra'"));
+}
+
+TEST_F(ChartDataTest, AChartThatIsOnlyACopyOpensNoFolder) {
+    const QString table = scratch.write("private/a.csv", zebraTable);
+    const Chart chart{.spec = barsFrom("a.csv"), .path = scratch.path("private/made-up.vl.json")};
+    EXPECT_THAT(errorOf([&] { draw(chart); }), HasSubstr("only files in its own or its document's folder"));
+    document.copies.insert(table, "k,v\nyak,3\n");
+    EXPECT_TRUE(shows(chart, "yak"));
+    EXPECT_TRUE(used.isEmpty());
+}
+
+TEST_F(ChartDataTest, WarnsOfAColumnThatTheTableLacks) {
+    scratch.write("doc/a.csv", "name,v\nzebra,3\n");
+    EXPECT_THAT(draw({barsFrom("a.csv")}).warnings.join('\n').toStdString(),
+                HasSubstr(R"(a.csv: there is no column "k")"));
 }
 
 } // namespace

@@ -1,11 +1,14 @@
 #include "core/media/chart/request.h"
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 #include "tests/core/media/chart/chart_fixture.h"
 
 #include <QProcess>
 
 #include <gmock/gmock.h>
 
+#include <csignal>
+#include <fstream>
+#include <iterator>
 #include <thread>
 
 namespace inlay::test {
@@ -17,6 +20,13 @@ using ChartEngineTest = ChartFixture;
 
 QJsonObject endlessChart() {
     return barsWith(R"({"data": {"sequence": {"start": 0, "stop": 1e9, "as": "v"}}})");
+}
+
+/// The process that this thread started last.
+pid_t newestChild() {
+    std::ifstream children("/proc/thread-self/children");
+    const std::vector<pid_t> all{std::istream_iterator<pid_t>(children), {}};
+    return all.at(all.size() - 1);
 }
 
 TEST_F(ChartEngineTest, StopsAChartAtTheMemoryLimitAndCarriesOn) {
@@ -44,6 +54,19 @@ TEST_F(ChartEngineTest, CancelledRequestsNeitherRestartNorConfuseTheHelpers) {
     }
     EXPECT_LE(engine.starts(), 2);
     EXPECT_EQ(markupOf(*draw({barsWith()}, {400, 300}, engine).drawing), expected);
+}
+
+TEST_F(ChartEngineTest, AHelperThatDiesIsRestarted) {
+    const ChartEngine engine;
+    const QByteArray expected = markupOf(*draw({barsWith()}, {400, 300}, engine).drawing);
+    const auto killHelper = [helper = newestChild()](const QJsonObject&) {
+        kill(helper, SIGKILL);
+        return QJsonObject();
+    };
+    EXPECT_THROW(engine.run(requestFor("draw", {barsWith()}, {400, 300}), "killed", killHelper, {}),
+                 PassingError);
+    EXPECT_EQ(markupOf(*draw({barsWith()}, {400, 300}, engine).drawing), expected);
+    EXPECT_EQ(engine.starts(), 2);
 }
 
 TEST_F(ChartEngineTest, ManyThreadsShareTwoHelpers) {

@@ -17,6 +17,8 @@ struct Binding {
     std::function<void(const Value&)> set;
     /// Ends such a row.
     std::function<void()> finish;
+    /// Ends it by undoing it. Only a colour needs this.
+    std::function<void()> takeBack;
 
     void commit(const Value& value) const {
         set(value);
@@ -52,6 +54,8 @@ Control lineControl(const Binding<QString>& binding, const QString& placeholder 
 Control textControl(const Binding<QString>& binding);
 Control fontControl(const Binding<QString>& binding);
 Control colorControl(const Binding<QColor>& binding);
+/// Asks for a file that passes `filter`, and commits it.
+void chooseFile(const Binding<QString>& link, const QString& filter, QWidget* parent);
 /// A button that shows a linked file's name, and asks for another that passes `filter`.
 Control fileControl(const Binding<QString>& link, const QString& filter,
                     const QString& whenEmpty = QObject::tr("Choose…"));

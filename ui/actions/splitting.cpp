@@ -1,32 +1,21 @@
-#include "ui/files/splitting.h"
+#include "ui/actions/splitting.h"
 
 #include "core/document/fields/leaf.h"
 #include "core/import/split/split.h"
 #include "core/media/picture.h"
 #include "ui/files/banner.h"
-#include "ui/window/context.h"
-
-#include <QPushButton>
+#include "ui/session/queries.h"
+#include "ui/widgets/buttons.h"
+#include "ui/window/editor.h"
 
 namespace inlay::ui {
 namespace {
 
-bool isPicture(const Node& node) {
-    return isPictureFile(node.get(field::source));
-}
-
-bool hasLayers(const Node& node) {
-    return node.get(field::source).endsWith(".svg", Qt::CaseInsensitive);
-}
-
 /// The selected picture, or the page's only one. Null if there is none.
 const Node* pictureToSplit(const Session& session) {
     const std::vector<Node>& top = session.document().root.children;
-    const Node* node = nullptr;
-    if (session.selection().size() == 1)
-        node = session.node(session.selection().front());
-    else if (session.selection().isEmpty() && top.size() == 1)
-        node = &top.front();
+    const Node* node =
+        session.selection().isEmpty() && top.size() == 1 ? &top.front() : onlySelected(session);
     return node != nullptr && isPicture(*node) ? node : nullptr;
 }
 
@@ -79,12 +68,9 @@ void offerOnOpening(Editor& editor) {
 }
 
 Control buttonFor(QAction* action, const QString& text) {
-    auto* button = new QPushButton(text);
+    QPushButton* button = makeActionButton(action, text);
     button->setAccessibleName(action->iconText());
-    button->setToolTip(action->toolTip());
-    button->setFocusPolicy(Qt::TabFocus);
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return {button, [button, action] { button->setEnabled(action->isEnabled()); }};
 }
 
@@ -101,7 +87,7 @@ void addSplitting(Editor& editor) {
                             .enabled =
                                 [&session] {
                                     return pictureToSplit(session) != nullptr &&
-                                           hasLayers(*pictureToSplit(session));
+                                           isSvgFile(pictureToSplit(session)->get(field::source));
                                 }},
                            {.id = "arrange.splitShapes",
                             .text = QObject::tr("Split into Sha&pes"),

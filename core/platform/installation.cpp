@@ -1,4 +1,4 @@
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 
 #include <QFileInfo>
 

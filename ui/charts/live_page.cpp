@@ -1,35 +1,35 @@
-#include "ui/charts/live_pages.h"
+#include "ui/charts/live_page.h"
 
 #include "core/media/chart/chart_drawing.h"
 
 namespace inlay::ui {
 namespace {
 
-QString liveKey(std::size_t page, const Item& item) {
-    return QString::number(page) + ':' + item.id;
-}
-
 Vec2 onCanvas(const Item& item, Vec2 point) {
     return Transform(item.drawing->size(), item.pose).unmap(point);
 }
 
-template <class Visit>
-void forEachItem(std::vector<Page>& pages, const Visit& visit) {
-    for (std::size_t page = 0; page < pages.size(); ++page) {
-        for (Item& item : pages[page].items)
-            visit(liveKey(page, item), item);
-    }
-}
+class ChartGesture final : public Gesture {
+public:
+    explicit ChartGesture(LivePage& live) : live_(live) {}
+
+    void drag(const Pointer& pointer) override { live_.send(LivePage::Input::Move, pointer); }
+    void drop(const Pointer& pointer) override { live_.send(LivePage::Input::Release, pointer); }
+    void click(const Pointer& pointer) override { live_.send(LivePage::Input::Click, pointer); }
+
+private:
+    LivePage& live_;
+};
 
 } // namespace
 
-void LivePages::setPages(std::vector<Page> pages) {
-    pages_ = std::move(pages);
+void LivePage::setPage(Page page) {
+    page_ = std::move(page);
     QMap<QString, DrawingPtr> drawings;
-    forEachItem(pages_, [&](const QString& key, const Item& item) {
+    for (const Item& item : page_.items) {
         if (item.role == Item::Role::Leaf && dynamic_cast<const ChartDrawing*>(item.drawing.get()))
-            drawings.insert(key, item.drawing);
-    });
+            drawings.insert(item.id, item.drawing);
+    }
     if (drawings != originals_) {
         background_.cancel();
         originals_ = drawings;
@@ -39,33 +39,37 @@ void LivePages::setPages(std::vector<Page> pages) {
         hovered_.clear();
         pressed_ = false;
         setTooltip({});
-        // They start at the first input, so that pages which are still changing cost nothing.
+        // They start at the first input, so that a page which is still changing costs nothing.
         charts_ = drawings.isEmpty() ? nullptr : std::make_shared<LiveCharts>(drawings);
     }
     showDrawings();
 }
 
-void LivePages::send(Input type, std::size_t page, Vec2 point, Qt::KeyboardModifiers modifiers) {
-    if (page >= pages_.size())
-        return;
+void LivePage::send(Input type, const Pointer& pointer) {
     const Item* target = nullptr;
-    for (const Item& item : pages_[page].items) {
-        const QString key = liveKey(page, item);
-        if (item.role != Item::Role::Leaf || !originals_.contains(key))
+    for (const Item& item : page_.items) {
+        if (item.role != Item::Role::Leaf || !originals_.contains(item.id))
             continue;
-        if (pressed_ ? key == hovered_ : Box::of(item.drawing->size()).contains(onCanvas(item, point)))
+        if (pressed_ ? item.id == hovered_
+                     : Box::of(item.drawing->size()).contains(onCanvas(item, pointer.onPage)))
             target = &item;
     }
-    if (!target || liveKey(page, *target) != hovered_)
+    if (!target || target->id != hovered_)
         leave();
     if (!target)
         return;
-    hovered_ = liveKey(page, *target);
+    hovered_ = target->id;
     pressed_ = type == Input::Press || (pressed_ && type == Input::Move);
-    enqueue({hovered_, type, onCanvas(*target, point), modifiers.testFlag(Qt::ShiftModifier)});
+    enqueue(
+        {hovered_, type, onCanvas(*target, pointer.onPage), pointer.modifiers.testFlag(Qt::ShiftModifier)});
 }
 
-void LivePages::leave() {
+std::unique_ptr<Gesture> LivePage::press(const Pointer& pointer) {
+    send(Input::Press, pointer);
+    return std::make_unique<ChartGesture>(*this);
+}
+
+void LivePage::leave() {
     if (hovered_.isEmpty())
         return;
     if (std::exchange(pressed_, false))
@@ -74,7 +78,7 @@ void LivePages::leave() {
     setTooltip({});
 }
 
-void LivePages::enqueue(const PointerInput& input) {
+void LivePage::enqueue(const PointerInput& input) {
     // A slow chart skips the moves that are stale already.
     if (input.type == Input::Move && !waiting_.empty() && waiting_.back().type == Input::Move)
         waiting_.pop_back();
@@ -82,7 +86,7 @@ void LivePages::enqueue(const PointerInput& input) {
     flush();
 }
 
-void LivePages::flush() {
+void LivePage::flush() {
     if (asking_ || waiting_.empty())
         return;
     asking_ = true;
@@ -96,7 +100,7 @@ void LivePages::flush() {
                     });
 }
 
-void LivePages::show(const LiveCharts::Reaction& reaction) {
+void LivePage::show(const LiveCharts::Reaction& reaction) {
     asking_ = false;
     flush();
     setTooltip(hovered_.isEmpty() || pressed_ ? std::vector<TooltipRow>() : reaction.tooltip);
@@ -106,15 +110,15 @@ void LivePages::show(const LiveCharts::Reaction& reaction) {
     showDrawings();
 }
 
-void LivePages::showDrawings() {
-    forEachItem(pages_, [this](const QString& key, Item& item) {
+void LivePage::showDrawings() {
+    for (Item& item : page_.items) {
         if (item.role == Item::Role::Leaf)
-            item.drawing = redrawn_.value(key, item.drawing);
-    });
-    Q_EMIT pagesChanged();
+            item.drawing = redrawn_.value(item.id, item.drawing);
+    }
+    Q_EMIT pageChanged();
 }
 
-void LivePages::setTooltip(std::vector<TooltipRow> rows) {
+void LivePage::setTooltip(std::vector<TooltipRow> rows) {
     if (std::exchange(tooltip_, std::move(rows)) != tooltip_)
         Q_EMIT tooltipChanged();
 }

@@ -1,7 +1,7 @@
-#include "ui/editor.h"
+#include "ui/application.h"
 
 #include "ui/theme/theme.h"
-#include "ui/window/context.h"
+#include "ui/window/editor.h"
 
 #include <QApplication>
 

@@ -1,6 +1,6 @@
-#include "core/media/chart/helper_process.h"
+#include "core/platform/helper_process.h"
 
-#include "core/support/installation.h"
+#include "core/platform/installation.h"
 
 #include <QFile>
 

@@ -1,11 +1,13 @@
-#include "ui/window/document_files.h"
+#include "ui/files/document_files.h"
 
 #include "core/compose/retarget/responsive.h"
 #include "core/document/format.h"
+#include "core/document/links.h"
 #include "core/import/multi_view.h"
 #include "core/support/errors.h"
 #include "ui/files/recent_files.h"
 #include "ui/session/session.h"
+#include "ui/widgets/typing.h"
 
 #include <QAbstractButton>
 #include <QFileDialog>
@@ -17,12 +19,26 @@ namespace {
 /// How long a sample shows its starting arrangement.
 constexpr std::chrono::milliseconds overtureTime{700};
 
-bool isDocumentFile(const QString& path) {
-    return path.endsWith(".inlay", Qt::CaseInsensitive);
-}
-
 QString fileNameOf(const QString& path) {
     return QFileInfo(path).fileName();
+}
+
+bool isAmong(const QString& path, const QStringList& links) {
+    return std::ranges::any_of(links, [file = QFileInfo(path)](const QString& link) {
+        return file.exists() && QFileInfo(link) == file;
+    });
+}
+
+/// The file dialog has asked only about the first page's file.
+void checkTargets(std::span<const OutputFile> files, const QStringList& links) {
+    for (const OutputFile& file : files) {
+        if (isAmong(file.path, links))
+            throw InputError(DocumentFiles::tr("The document is made from “%1”. Choose another name.")
+                                 .arg(fileNameOf(file.path)));
+        if (QFileInfo::exists(file.path) && !QFileInfo::exists(files.front().path))
+            throw InputError(DocumentFiles::tr("A later page would replace “%1”. Choose another name.")
+                                 .arg(fileNameOf(file.path)));
+    }
 }
 
 std::function<Document()> opener(const QString& path, const Session& session) {
@@ -143,7 +159,8 @@ void DocumentFiles::import(const QStringList& paths, const Destination& destinat
 }
 
 void DocumentFiles::save(const Next& next) {
-    path_.isEmpty() ? saveAs(next) : saveTo(QString(path_), next);
+    const QString path = savingTo_.isEmpty() ? path_ : savingTo_;
+    path.isEmpty() ? saveAs(next) : saveTo(path, next);
 }
 
 void DocumentFiles::saveAs(const Next& next) {
@@ -162,6 +179,8 @@ void DocumentFiles::saveTo(const QString& path, const Next& next) {
     };
     const auto written = [this, next](const QString& file) {
         path_ = file;
+        if (savingTo_ == file)
+            savingTo_.clear();
         name_ = fileNameOf(file);
         addRecentFile(file);
         Q_EMIT changed();
@@ -171,34 +190,32 @@ void DocumentFiles::saveTo(const QString& path, const Next& next) {
         if (next)
             whenSafeToLeave(next);
     };
+    savingTo_ = path;
     // Edits made while it is written count as unsaved.
     session_.endGesture();
     session_.history().setClean();
-    runJob(writing_, tr("The document was not saved."), write, written,
-           [this] { session_.history().resetClean(); });
+    runJob(writing_, tr("The document was not saved."), write, written, [this] {
+        savingTo_.clear();
+        session_.history().resetClean();
+    });
 }
 
 void DocumentFiles::exportTo(const QString& path, ExportOptions options, const QString& device) {
-    if (isLinked(path)) {
-        report(tr("Nothing was exported."),
-               tr("The document is made from “%1”. Choose another name.").arg(fileNameOf(path)));
-        return;
-    }
     options.stop = exports_.get_token();
     if (options.title.isEmpty())
         options.title = QFileInfo(name_).completeBaseName();
     const auto write = [path, options, device, snapshot = session_.snapshot(),
                         media = session_.media()](const std::stop_token& /*stop*/) {
-        const Scene scene = compose(snapshot, *media, {.stop = options.stop, .device = device}).scene;
+        const Frame frame = compose(snapshot, *media, {.stop = options.stop, .device = device});
+        const Scene& scene = frame.scene;
         ExportOptions complete = options;
         if (exportFormatOf(path) == ExportFormat::Html)
             complete.layouts = composeDevices(snapshot, *media, options.stop);
         const std::vector<OutputFile> files = exportScene(scene, path, complete);
         throwIfStopped(options.stop);
+        checkTargets(files, frame.paths + linkedFiles(snapshot));
         writeAtomically(files);
-        return std::ranges::all_of(scene.problems, [](const Problem& problem) {
-            return problem.severity == Problem::Severity::Note;
-        });
+        return std::ranges::none_of(scene.problems, &Problem::isFault);
     };
     Q_EMIT session_.noticed(tr("Exporting %1…").arg(fileNameOf(path)));
     runJob(writing_, tr("Nothing was exported."), write, [this, path](bool flawless) {
@@ -212,18 +229,15 @@ void DocumentFiles::cancel() {
     std::exchange(exports_, {}).request_stop();
 }
 
-bool DocumentFiles::isLinked(const QString& path) const {
-    return std::ranges::any_of(session_.frame()->paths, [file = QFileInfo(path)](const QString& linked) {
-        return file.exists() && QFileInfo(linked) == file;
-    });
-}
-
 void DocumentFiles::whenSafeToLeave(const Next& next) {
+    commitTyping();
     if (writing_.busy()) {
         // Jobs answer in order, so by this one's turn a failed save has marked the document as unsaved again.
-        runJob(
-            writing_, {}, [](const std::stop_token& /*stop*/) { return true; },
-            [this, next](bool /*done*/) { whenSafeToLeave(next); });
+        // Two such jobs would wait for each other for ever.
+        if (!std::exchange(leaving_, next))
+            runJob(
+                writing_, {}, [](const std::stop_token& /*stop*/) { return true; },
+                [this](bool /*done*/) { whenSafeToLeave(std::exchange(leaving_, {})); });
         return;
     }
     const auto leave = [&] {
@@ -248,7 +262,7 @@ void DocumentFiles::whenSafeToLeave(const Next& next) {
 
 QString DocumentFiles::askForTarget(const QString& title, const FileKind& kind, QWidget* parent) {
     const QString stem = QFileInfo(name_).completeBaseName();
-    const bool isTaken = isLinked(QDir(folder_).filePath(stem + '.' + kind.suffix));
+    const bool isTaken = isAmong(QDir(folder_).filePath(stem + '.' + kind.suffix), session_.frame()->paths);
     QFileDialog dialog(parent, title, folder_, QString("%1 (*.%2)").arg(kind.name, kind.suffix));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(kind.suffix);

@@ -1,10 +1,12 @@
-#include "ui/inspector/controls.h"
+#include "ui/widgets/controls.h"
 
 #include "core/document/field.h"
+#include "core/support/limits.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/switch.h"
+#include "ui/widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QColorDialog>
@@ -113,12 +115,12 @@ QPixmap swatchOf(const QColor& color, double pixelRatio) {
 }
 
 void pickColor(const Binding<QColor>& binding, QWidget* parent) {
-    const QColor before = binding.get();
-    auto* dialog = new QColorDialog(before, parent);
+    binding.finish();
+    auto* dialog = new QColorDialog(binding.get(), parent);
     dialog->setOption(QColorDialog::ShowAlphaChannel);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QColorDialog::currentColorChanged, dialog, binding.set);
-    QObject::connect(dialog, &QDialog::rejected, dialog, [binding, before] { binding.commit(before); });
+    QObject::connect(dialog, &QDialog::rejected, dialog, binding.takeBack);
     QObject::connect(dialog, &QDialog::accepted, dialog, binding.finish);
     dialog->open();
 }
@@ -207,10 +209,10 @@ Control textControl(const Binding<QString>& binding) {
     area->setFixedHeight(76);
     area->setTabChangesFocus(true);
     QObject::connect(area, &QPlainTextEdit::textChanged, area,
-                     [area, binding] { binding.set(area->toPlainText()); });
+                     [area, binding] { binding.set(typedText(*area->document()).left(limits::textLength)); });
     return {area, [area, binding] {
                 const QSignalBlocker quiet(area);
-                if (area->toPlainText() != binding.get())
+                if (typedText(*area->document()) != binding.get())
                     area->setPlainText(binding.get());
             }};
 }
@@ -245,19 +247,22 @@ Control colorControl(const Binding<QColor>& binding) {
             }};
 }
 
+void chooseFile(const Binding<QString>& link, const QString& filter, QWidget* parent) {
+    auto* dialog =
+        new QFileDialog(parent, QObject::tr("Choose a File"), QFileInfo(link.get()).path(), filter);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent,
+                     [link](const QString& path) { link.commit(path); });
+    dialog->open();
+}
+
 Control fileControl(const Binding<QString>& link, const QString& filter, const QString& whenEmpty) {
     auto* button = new QPushButton;
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     button->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(button, &QPushButton::clicked, button, [button, link, filter] {
-        auto* dialog =
-            new QFileDialog(button, QObject::tr("Choose a File"), QFileInfo(link.get()).path(), filter);
-        dialog->setFileMode(QFileDialog::ExistingFile);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        QObject::connect(dialog, &QFileDialog::fileSelected, button,
-                         [link](const QString& path) { link.commit(path); });
-        dialog->open();
-    });
+    QObject::connect(button, &QPushButton::clicked, button,
+                     [button, link, filter] { chooseFile(link, filter, button); });
     return {
         button, [button, link, whenEmpty] {
             constexpr int room = 128;

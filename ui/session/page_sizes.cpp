@@ -1,4 +1,4 @@
-#include "ui/files/page_sizes.h"
+#include "ui/session/page_sizes.h"
 
 #include <QLocale>
 #include <QObject>

@@ -3,7 +3,7 @@
 #include "core/geometry/pose.h"
 #include "core/media/library.h"
 
-namespace inlay::packing {
+namespace inlay {
 
 /// Names a cached value by the very objects that it is made from, which the cache then keeps alive so that
 /// their addresses stay theirs.
@@ -16,6 +16,10 @@ public:
         objects_.push_back(std::move(object));
     }
     void add(double setting) { append(setting); }
+    void add(const QString& text) {
+        append(text.size());
+        bytes_ += text.toUtf8();
+    }
 
     /// The value under this key, or else `make()`.
     template <class Make>
@@ -37,4 +41,4 @@ private:
     std::vector<std::shared_ptr<const void>> objects_;
 };
 
-} // namespace inlay::packing
+} // namespace inlay

@@ -2,6 +2,7 @@
 
 #include "core/media/chart/live_charts.h"
 #include "core/scene/scene.h"
+#include "ui/canvas/tool.h"
 #include "ui/worker/background.h"
 
 namespace inlay::ui {
@@ -9,20 +10,23 @@ namespace inlay::ui {
 /// The id of the checkable action that turns the preview mode on.
 inline constexpr auto previewActionId = "charts.preview";
 
-/// Pages whose charts answer the pointer, and are linked across all of them. The document is never changed.
-class LivePages : public QObject {
+/// A page whose charts answer the pointer, and each other. The document is never changed.
+class LivePage : public QObject {
     Q_OBJECT
 public:
     using Input = PointerInput::Type;
 
-    /// Starts afresh, with nothing selected, unless the drawings are the same. No pages end the helper.
-    void setPages(std::vector<Page> pages);
+    /// Starts afresh, with nothing selected, unless the drawings are the same. One without charts ends the
+    /// helper.
+    void setPage(Page page);
     /// With each chart as it looks now.
-    const std::vector<Page>& pages() const { return pages_; }
+    const Page& page() const { return page_; }
 
     /// From a press to its release or click, all input goes to the chart that was pressed.
-    void send(Input type, std::size_t page, Vec2 point, Qt::KeyboardModifiers modifiers = {});
-    /// The pointer has left the pages.
+    void send(Input type, const Pointer& pointer);
+    /// Sends a press, and gives the gesture that sends the rest of a click or a brush.
+    std::unique_ptr<Gesture> press(const Pointer& pointer);
+    /// The pointer has left the page.
     void leave();
 
     bool isPressed() const { return pressed_; }
@@ -31,7 +35,7 @@ public:
     bool busy() const { return asking_; }
 
 Q_SIGNALS:
-    void pagesChanged();
+    void pageChanged();
     void tooltipChanged();
     void failed(const QString& message);
 
@@ -42,8 +46,8 @@ private:
     void showDrawings();
     void setTooltip(std::vector<TooltipRow> rows);
 
-    std::vector<Page> pages_;
-    /// Both by page and leaf, since a view may be on every page.
+    Page page_;
+    /// Both by leaf.
     QMap<QString, DrawingPtr> originals_;
     QMap<QString, DrawingPtr> redrawn_;
     std::shared_ptr<LiveCharts> charts_;

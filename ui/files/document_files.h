@@ -72,13 +72,14 @@ private:
     void runJob(Background& lane, const QString& failure, Work work, Done done, const Next& failed = {});
     void read(std::function<Document()> load, const QString& name, const std::function<void(Document)>& show);
     void adopt(Document document, const QString& name, const QString& path);
-    bool isLinked(const QString& path) const;
 
     Session& session_;
     QWidget& window_;
     QString name_;
     QString path_;
+    QString savingTo_; ///< the path of the last save, until it is written
     QString folder_;
+    Next leaving_; ///< what waits for the writing to end
     QTimer overture_;
     std::stop_source exports_;
     Background reading_;

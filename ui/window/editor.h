@@ -2,8 +2,8 @@
 
 #include "ui/actions/registry.h"
 #include "ui/canvas/canvas.h"
+#include "ui/files/document_files.h"
 #include "ui/session/session.h"
-#include "ui/window/document_files.h"
 #include "ui/window/main_window.h"
 
 namespace inlay::ui {

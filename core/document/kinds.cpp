@@ -1,0 +1,53 @@
+#include "core/document/kinds.h"
+
+#include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
+#include "core/document/fields/group.h"
+#include "core/document/fields/leaf.h"
+
+#include <algorithm>
+
+namespace inlay {
+
+bool isChart(const Properties& leaf) {
+    return leaf.raw(field::source).isObject() ||
+           leaf.get(field::source).endsWith(".json", Qt::CaseInsensitive);
+}
+
+bool isPicture(const Properties& leaf) {
+    return leaf.has(field::source) && !isChart(leaf);
+}
+
+bool givesCells(const Node& node) {
+    const Layout layout = node.get(field::layout);
+    return node.isGroup() && (layout == Layout::Free || layout == Layout::Grid || layout == Layout::Content);
+}
+
+bool isDataGroup(const Node& node) {
+    const Layout layout = node.get(field::layout);
+    return node.isGroup() && (layout == Layout::Treemap || layout == Layout::Units);
+}
+
+bool isEmptyCell(const Node& node) {
+    return node.children.empty() && node.isGroup() && !isDataGroup(node);
+}
+
+bool isHandArranged(const Node& group) {
+    const Layout layout = group.get(field::layout);
+    if (layout == Layout::Free || layout == Layout::Grid)
+        return layout == Layout::Free;
+    return !group.children.empty() &&
+           std::ranges::all_of(group.children, [](const Node& child) { return child.has(field::frame); });
+}
+
+bool isPlainGrid(const Node& node) {
+    return node.isGroup() && node.get(field::layout) == Layout::Grid && !node.get(field::together) &&
+           !node.has(field::pin) && !node.get(field::locked) && node.get(field::anchor).isEmpty() &&
+           node.get(field::rotation) == 0 && node.get(field::zoom) == 1;
+}
+
+QString quotedName(const Node& node) {
+    return '"' + node.find(field::name).value_or(node.id) + '"';
+}
+
+} // namespace inlay
