@@ -15,11 +15,11 @@
 
 namespace {
 
-constexpr std::array scripts{"shims.js",   "vega.min.js", "vega-lite.min.js", "host.js",   "views.js",
-                             "compile.js", "chart.js",    "fit.js",           "scene.js",  "svg.js",
-                             "paths.js",   "ink.js",      "transpose.js",     "wrap.js",   "type.js",
-                             "labels.js",  "legends.js",  "room.js",          "tailor.js", "split.js",
-                             "link.js",    "pointer.js",  "live.js",          "main.js"};
+constexpr std::array scripts{"shims.js", "vega.min.js", "vega-lite.min.js", "recent.js",    "host.js",
+                             "views.js", "compile.js",  "chart.js",         "fit.js",       "scene.js",
+                             "svg.js",   "paths.js",    "ink.js",           "transpose.js", "wrap.js",
+                             "type.js",  "labels.js",   "legends.js",       "room.js",      "tailor.js",
+                             "split.js", "link.js",     "pointer.js",       "live.js",      "main.js"};
 
 template <class T>
 using Owned = std::unique_ptr<T, decltype([](T* object) { g_object_unref(object); })>;
@@ -90,6 +90,11 @@ int main(int argc, char** argv) {
     setenv("TZ", "UTC", 1);
     // The engine collects garbage sooner when it believes that memory is scarce.
     setenv("JSC_forceRAMSize", "268435456", 1);
+    // But not before a chart or two have been drawn, since most of a chart is garbage only at its end.
+    setenv("JSC_smallHeapSize", "33554432", 1);
+    // Two helpers keep the cores busy already, so a collection gains nothing from threads of its own.
+    setenv("JSC_useConcurrentGC", "false", 1);
+    setenv("JSC_numberOfGCMarkers", "1", 1);
     // Each chart brings new code that runs only briefly. Optimising it eagerly takes as long as running it.
     setenv("JSC_useFTLJIT", "false", 1);
     setenv("JSC_thresholdForOptimizeAfterWarmUp", "5000", 1);

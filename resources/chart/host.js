@@ -7,8 +7,8 @@ const keptFileCharacters = 32e6;
 
 /** @type {Map<string, number>} */
 const widthCache = new Map();
-/** Files by digest, the most recently used last. @type {Map<string, Json>} */
-const fileCache = new Map();
+/** Files by digest. @type {Recent<Json>} */
+const recentFiles = new Recent(keptFileCharacters, (file) => file.content.length);
 
 /**
  * Throws if the host refuses, as it does all questions of a cancelled request.
@@ -32,17 +32,8 @@ function throwIfCancelled() {
  * @returns {Json} its `content`, and perhaps `warnings`
  */
 function fetchFile(url, form) {
-    const answer = ask({ ask: "file", url, form, known: [...fileCache.keys()] });
-    const file = fileCache.get(answer.digest) ?? answer;
-    fileCache.delete(answer.digest);
-    fileCache.set(answer.digest, file);
-
-    let total = 0;
-    for (const [key, kept] of [...fileCache].reverse()) {
-        total += kept.content.length;
-        if (total > keptFileCharacters) fileCache.delete(key);
-    }
-    return file;
+    const answer = ask({ ask: "file", url, form, known: [...recentFiles.entries.keys()] });
+    return recentFiles.get(answer.digest, () => answer);
 }
 
 /**

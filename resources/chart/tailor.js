@@ -82,6 +82,9 @@ function applyOverrides(compiled, { tailor, tickCount, labelSize, labelAngle, le
     else if (legendPosition && !tailor) placeLegends(compiled, legendPosition, paper);
 }
 
+/** Vega specifications as JSON, by all that they follow from. @type {Recent<{json: string, warnings: string[]}>} */
+const recentCompilations = new Recent(4e6, ({ json }) => json.length);
+
 /** Makes a request's Vega specification, afresh each time, since a view changes the data in it. */
 class ChartSource {
     log = new ChartLog();
@@ -94,7 +97,7 @@ class ChartSource {
         checkViews(request.spec);
     }
 
-    /** @param {number | undefined} columns @returns {Json} */
+    /** @param {number | undefined} columns @returns {string} JSON */
     compile(columns) {
         const { params, links, style } = this.request;
         const spec = JSON.parse(JSON.stringify(this.request.spec));
@@ -103,13 +106,21 @@ class ChartSource {
         else if (style.chartTitle)
             spec.title = spec.title?.text ? { ...spec.title, text: style.chartTitle } : style.chartTitle;
         if (columns) wrapPanels(spec, columns);
-        return compileChart(spec, params, links, this.log);
+
+        const { json, warnings } = recentCompilations.get(JSON.stringify([spec, params, links]), () => {
+            const log = new ChartLog();
+            const json = JSON.stringify(compileChart(spec, params, links, log));
+            log.throwIfFailed();
+            return { json, warnings: [...log.warnings] };
+        });
+        for (const warning of warnings) this.log.warn(warning);
+        return json;
     }
 
     /** @param {Plan} [plan] @returns {Json} */
     vega(plan) {
         const { size, style } = this.request;
-        const json = this.compiled.get(plan?.columns) ?? JSON.stringify(this.compile(plan?.columns));
+        const json = this.compiled.get(plan?.columns) ?? this.compile(plan?.columns);
         this.compiled.set(plan?.columns, json);
         const compiled = JSON.parse(json);
         if (plan) {
@@ -138,28 +149,23 @@ class ChartSource {
     }
 }
 
-/** Columns come first, and then legends, since each changes the room of what follows. */
-const revisions = /** @type {((chart: Chart, plan: Plan, request: ChartRequest) => Partial<Plan>)[]} */ ([
-    (chart, plan, { size }) => {
-        const columns = reviseColumns(chart, plan, size);
-        return columns === plan.columns ? {} : { columns, labels: {} };
-    },
-    reviseLegends,
-    (chart, plan, request) => ({ labels: reviseLabels(chart, plan, request) }),
-]);
-
 /**
+ * Columns come first, and then legends, since each changes the room of what follows.
  * @param {Chart} chart
  * @param {Plan} plan
  * @param {ChartRequest} request
  * @returns {Plan | undefined} nothing if it holds
  */
 function revisePlan(chart, plan, request) {
-    for (const revise of revisions) {
-        const revised = { ...plan, ...revise(chart, plan, request) };
-        if (JSON.stringify(revised) !== JSON.stringify(plan)) return revised;
-    }
-    return undefined;
+    const columns = reviseColumns(chart, plan, request.size);
+    if (columns !== plan.columns) return { ...plan, columns, labels: {} };
+
+    const revised = { ...plan, ...reviseLegends(chart, plan, request) };
+    const holds = () => JSON.stringify(revised) === JSON.stringify(plan);
+    // A legend that leaves a corner for another, or for the bottom, leaves the plot as wide as it was.
+    const keepsWidth = legendCorners.includes(plan.legendPlace) && revised.legendPlace !== "right";
+    if (keepsWidth || holds()) revised.labels = reviseLabels(chart, plan, request);
+    return holds() ? undefined : revised;
 }
 
 /**
