@@ -12,29 +12,31 @@ namespace {
 constexpr int bandRows = 24;
 constexpr double reachInSpacings = 0.36;
 
-/// A loop on OpenCV's pool, whose threads wake faster than new ones start. The counter restates an order that
-/// the pool keeps anyway, but where ThreadSanitizer cannot see it.
+/// Restates an order that OpenCV's pool keeps anyway, but where ThreadSanitizer cannot see it. It is no
+/// member of a loop, since nothing would then order its own construction.
+std::atomic<unsigned> handovers = 0;
+
+/// A loop on OpenCV's pool, whose threads wake faster than new ones start.
 template <class Work>
 class ParallelLoop final : public cv::ParallelLoopBody {
 public:
     explicit ParallelLoop(const Work& work) : work_(work) {}
 
     void run(std::size_t count) {
-        ++handovers_;
+        ++handovers;
         cv::parallel_for_({0, static_cast<int>(count)}, *this);
-        ++handovers_;
+        ++handovers;
     }
 
     void operator()(const cv::Range& range) const override {
-        ++handovers_;
+        ++handovers;
         for (int i = range.start; i < range.end; ++i)
             work_(i);
-        ++handovers_;
+        ++handovers;
     }
 
 private:
     const Work& work_;
-    mutable std::atomic<int> handovers_ = 0;
 };
 
 template <class Work>
