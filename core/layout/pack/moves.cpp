@@ -1,5 +1,7 @@
 #include "core/layout/pack/moves.h"
 
+#include "core/geometry/pose.h"
+
 namespace inlay::pack {
 
 Moves::Moves(Plate& plate)
@@ -22,7 +24,7 @@ bool Moves::maySwap(int first, int second) const {
 }
 
 double Moves::energyOf(int index, double margin) const {
-    return plate_.squeeze(index, plate_[index], margin, Look::Rough).energy();
+    return plate_.squeeze(index, plate_[index], margin, look_).energy();
 }
 
 /// At the best of a few angles, if it may turn.
@@ -35,7 +37,7 @@ Placement Moves::turnedAt(int index, Vec2 position, double margin) {
     for (int i = 0; i < tries; ++i) {
         const Placement placement{position, element.angle + (2 * (i + phase) / tries - 1) * element.turn};
         const Body body = plate_.tried(index, placement);
-        const double energy = tries == 1 ? 0 : plate_.squeeze(index, body, margin, Look::Rough).energy();
+        const double energy = tries == 1 ? 0 : plate_.squeeze(index, body, margin, look_).energy();
         if (energy < best.energy)
             best = {placement, energy};
     }
@@ -50,7 +52,7 @@ Moves::Trial Moves::settle(int index, Placement start, double margin, double toB
     double hopeless = toBeat * firstHandicap;
     for (int step = 0; step < mostSteps && best.energy > 0; ++step, hopeless /= 2) {
         const Body body = plate_.tried(index, start);
-        const Squeeze squeeze = plate_.squeeze(index, body, margin, Look::Rough);
+        const Squeeze squeeze = plate_.squeeze(index, body, margin, look_);
         if (squeeze.energy() < best.energy)
             best = {body.placement(), squeeze.energy()};
         if (best.energy > std::max(toBeat, hopeless))
@@ -229,9 +231,22 @@ void Moves::tuck(int index, double gap) {
                      {body.position() - away * ((nearest - gap) / 2 / length(away)), body.placement().angle});
 }
 
-void Moves::shake(double margin, double heat) {
+void Moves::unhook(int index, double margin, double unrest) {
+    constexpr double farthest = 0.4; // of its radius
+    if (plate_.pinned(index))
+        return;
+    Placement start = plate_[index].placement();
+    const double stride = dice_.fraction() * farthest * plate_[index].radius();
+    start.position += rotated({stride, 0}, 360 * dice_.fraction());
+    const double toBeat = (1 + unrest) * energyOf(index, margin);
+    const Trial trial = settle(index, start, margin, toBeat);
+    // Back where it was is no escape.
+    if (trial.energy < toBeat && length(trial.placement.position - plate_[index].position()) > stride / 2)
+        plate_.place(index, trial.placement);
+}
+
+void Moves::shake(int index, double margin, double heat, double unrest) {
     constexpr double turnShare = 0.3;
-    const int index = pick(plate_.size());
     if (plate_.pinned(index))
         return;
     const Body& body = plate_[index];
@@ -260,8 +275,10 @@ void Moves::shake(double margin, double heat) {
             (partner < 0 || unlikeness(other) < unlikeness(partner)))
             partner = other;
     }
-    if (partner >= 0 && maySwap(index, partner))
-        trySwap(index, partner, margin, -heat * std::log(1 - dice_.fraction()));
+    if (partner < 0 || !maySwap(index, partner))
+        return;
+    const double usualCost = heat + unrest * energyOf(index, margin);
+    trySwap(index, partner, margin, -usualCost * std::log(1 - dice_.fraction()));
 }
 
 } // namespace inlay::pack

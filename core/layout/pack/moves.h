@@ -28,8 +28,15 @@ public:
     void sort(int index, double margin);
     /// Slides an element that lies alone in a hole toward its nearest neighbour, if that is beyond `gap`.
     void tuck(int index, double gap);
-    /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`.
-    void shake(double margin, double heat);
+    /// Tries a short hop, which frees thin parts that cross where sliding cannot. It may cost `unrest` times
+    /// the element's energy.
+    void unhook(int index, double margin, double unrest);
+    /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`, and `unrest`
+    /// times the element's own energy.
+    void shake(int index, double margin, double heat, double unrest);
+
+    /// How closely a place is judged; roughly at first.
+    void setLook(Look look) { look_ = look; }
 
 private:
     struct Trial {
@@ -51,6 +58,7 @@ private:
 
     Plate& plate_;
     Dice dice_;
+    Look look_ = Look::Rough;
     std::vector<Placement> homes_;
     std::vector<int> attempts_;
 };

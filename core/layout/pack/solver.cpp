@@ -2,6 +2,7 @@
 
 #include "core/layout/pack/pins.h"
 #include "core/layout/pack/statistics.h"
+#include "core/layout/pack/sweep.h"
 
 namespace inlay::pack {
 namespace {
@@ -165,35 +166,17 @@ void Solver::even() {
     const std::vector<Hole> holes = warm_ ? std::vector<Hole>() : relaxation_.holes();
     for (const Hole& hole : std::span(holes).first(holes.size() / 4))
         moves_.narrow(hole, wideRadiusAmong(holes));
-    sweep(std::lerp(problem_.gap, typical, overshoot), Look::Exact);
+    sweep(plate_, std::lerp(problem_.gap, typical, overshoot), Look::Exact);
     if (steps_ >= steps)
         enter(maySearch() && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);
 }
 
-/// Anneals: the elements are held too large, so that they press on each other, and whatever jump eases that
-/// is taken. The pressure is then let off slowly.
 void Solver::compress() {
-    constexpr int mostWork = 100'000; // steps times elements
-    constexpr int fewestSteps = 40;
-    constexpr int mostSteps = 1000;
-    constexpr int mostStepsEach = 30;
-    constexpr double firstDepth = 0.08; // the root of an element's energy, in spacings
-    constexpr double lastDepth = 0.015;
-    constexpr double firstHeat = 6; // in such energies
-    constexpr double fastestChange = 0.003;
     constexpr double leastShare = 0.95; // of the growth at the jam
-    const int utmost = std::min({mostWork / plate_.size(), mostSteps, mostStepsEach * plate_.size()});
-    const int steps = std::max(fewestSteps, problem_.effort == Effort::Utmost ? utmost : utmost / 4);
-    const double progress = 1.0 * steps_ / steps;
-    compressed_ = true;
-    for (int i = 0; i <= plate_.size() / 2; ++i)
-        moves_.shake(problem_.gap, firstHeat * (1 - progress) * energy_);
-    energy_ = sweep(problem_.gap, Look::Rough).energy / plate_.size();
-    const double depth = std::sqrt(energy_) / problem_.spacing();
-    const double wanted = firstDepth * std::pow(lastDepth / firstDepth, progress);
-    const double change = std::clamp(1 - depth / wanted, -1.0, 1.0) * fastestChange;
-    plate_.setGrowth(std::clamp(plate_.growth() * (1 + change), leastShare * peakGrowth_, ceiling_));
-    if (steps_ == steps || (plate_.growth() == ceiling_ && depth < lastDepth / 4))
+    Annealing& annealing =
+        annealing_ ? *annealing_ : annealing_.emplace(plate_, moves_, leastShare * peakGrowth_, ceiling_);
+    annealing.step();
+    if (annealing.finished())
         enter(Phase::Separate);
 }
 
@@ -206,8 +189,9 @@ void Solver::separate() {
     constexpr double stepsToSpeedUp = 100; // by a factor of e
     constexpr int patience = 40;
     constexpr int mostSteps = 900;
+    constexpr int hopsPerStep = 4;
     const double slack = problem_.spacing() * slackShare;
-    const Sweep found = sweep(problem_.gap + slack, Look::Exact);
+    const Sweep found = sweep(plate_, problem_.gap + slack, Look::Exact);
     if (found.tooNear.empty() && clear())
         return conclude();
     if (steps_ == mostSteps) {
@@ -225,8 +209,14 @@ void Solver::separate() {
         return;
     if (maySearch())
         return enter(Phase::Compress);
+    if (annealing_ && !found.tooNear.empty()) {
+        const int worst =
+            std::ranges::max(found.tooNear, {}, [&](int index) { return found.energies[index]; });
+        for (int i = 0; i < hopsPerStep; ++i)
+            moves_.unhook(worst, problem_.gap + slack, 1.0 * steps_ / patience);
+    }
     const double rate =
-        (compressed_ ? compressedRate : plainRate) * std::exp((steps_ - patience) / stepsToSpeedUp);
+        (annealing_ ? compressedRate : plainRate) * std::exp((steps_ - patience) / stepsToSpeedUp);
     plate_.setGrowth(
         std::max(ceiling_ * leastGrowthShare, plate_.growth() * (1 - std::min(rate, fastestRate))));
 }
@@ -236,6 +226,7 @@ void Solver::conclude() {
     constexpr double usualLoss = 0.93;
     if (!fallback_ && misfits_.empty() && plate_.growth() < usualLoss * peakGrowth_) {
         fallback_ = plate_.state();
+        moves_.setLook(Look::Rough);
         return enter(Phase::Grow);
     }
     if (fallback_ && (!misfits_.empty() || fallback_->growth > plate_.growth())) {
@@ -245,21 +236,6 @@ void Solver::conclude() {
             plate_.place(i, fallback_->placements[i]);
     }
     enter(Phase::Done);
-}
-
-Solver::Sweep Solver::sweep(double margin, Look look) {
-    Sweep sweep;
-    for (int i = 0; i < plate_.size(); ++i) {
-        if (plate_.pinned(i))
-            continue;
-        const Squeeze squeeze = plate_.squeeze(i, plate_[i], margin, look);
-        sweep.energy += squeeze.energy();
-        if (squeeze.leastGap() < problem_.gap)
-            sweep.tooNear.push_back(i);
-        if (squeeze.energy() > 0)
-            plate_.place(i, squeeze.relieved(plate_.mayTurn(i)));
-    }
-    return sweep;
 }
 
 bool Solver::clear() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/pack/moves.h"
+#include "core/layout/pack/annealing.h"
 
 namespace inlay::pack {
 
@@ -40,12 +40,7 @@ public:
 private:
     enum class Phase { Grow, Relax, Even, Compress, Separate, Done };
 
-    struct Sweep {
-        std::vector<int> tooNear; ///< before they were moved
-        double energy = 0;
-    };
-
-    bool maySearch() const { return problem_.effort != Effort::None && !compressed_ && plate_.size() > 1; }
+    bool maySearch() const { return problem_.effort != Effort::None && !annealing_ && plate_.size() > 1; }
     void enter(Phase phase);
     void grow();
     void relax();
@@ -57,7 +52,6 @@ private:
     std::vector<int> stuck() const;
     void keepOrder(double pace);
     void jump();
-    Sweep sweep(double margin, Look look);
     bool clear() const;
 
     Problem problem_;
@@ -69,9 +63,8 @@ private:
     int steps_ = 0; ///< in this phase
     int jammedSteps_ = 0;
     bool warm_;
-    bool compressed_ = false;
     double peakGrowth_ = 0;
-    double energy_ = 0; ///< of an element, on average, while they are compressed
+    std::optional<Annealing> annealing_; ///< from the first compression on
     /// The result of a first run that had to shrink far, while a second one tries to do better.
     std::optional<State> fallback_;
     std::vector<int> misfits_;
