@@ -44,6 +44,10 @@ TreemapData readRows(const Node& group, const std::shared_ptr<const Table>& shar
         parent && id ? hierarchyByParent(table, *id, *parent, roles.path.empty() ? *id : *roles.path.back(),
                                          rows.values, warnings)
                      : hierarchyByPath(table, roles.path, rows.values));
+    if (const auto twins = findGroupsAlikeButForCase(*hierarchy)) {
+        warnings << QString(R"(%1: "%2" and "%3" differ only in case, and are drawn as two groups)")
+                        .arg(table.file, hierarchy->path(twins->first), hierarchy->path(twins->second));
+    }
     addWarnings(rows.problems, warnings);
     return {table.file, shared, hierarchy, rows.format, value == nullptr, rows.problems};
 }

@@ -63,8 +63,8 @@ bool Annealing::finished() const {
 /// The most squeezed of a few.
 int Annealing::pickSqueezed() {
     const int size = plate_.size();
-    return std::ranges::max({dice_.below(size), dice_.below(size), dice_.below(size)}, {},
-                            [this](int index) { return energies_[index]; });
+    return std::max({dice_.below(size), dice_.below(size), dice_.below(size)},
+                    [this](int a, int b) { return energies_[a] < energies_[b]; });
 }
 
 void Annealing::weigh(std::vector<double> energies) {

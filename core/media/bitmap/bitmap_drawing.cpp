@@ -26,7 +26,7 @@ public:
         if (const QImage* image = images_.object(serial))
             return *image;
         lock.unlock();
-        const QImage image = decode();
+        QImage image = decode();
         lock.lock();
         images_.insert(serial, new QImage(image), image.sizeInBytes());
         return image;

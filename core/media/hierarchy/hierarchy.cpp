@@ -4,7 +4,7 @@
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
-#include <QHashFunctions>
+#include <QHash>
 
 #include <bit>
 
@@ -27,6 +27,19 @@ QString Hierarchy::path(std::uint32_t node) const {
 
 QString Hierarchy::label(std::uint32_t node) const {
     return toQString(name(name(node).empty() ? parents[node] : node));
+}
+
+std::optional<std::pair<std::uint32_t, std::uint32_t>> findGroupsAlikeButForCase(const Hierarchy& hierarchy) {
+    QHash<std::pair<std::uint32_t, QString>, std::uint32_t> seen;
+    for (std::uint32_t node = 1; node < hierarchy.tree.nodeCount(); ++node) {
+        if (hierarchy.tree.isLeaf(node))
+            continue;
+        std::uint32_t& first = seen[{hierarchy.parents[node], hierarchy.label(node).toCaseFolded()}];
+        if (first != 0)
+            return std::pair(first, node);
+        first = node;
+    }
+    return std::nullopt;
 }
 
 HierarchyBuilder::HierarchyBuilder(QString file, std::size_t expectedNodes)

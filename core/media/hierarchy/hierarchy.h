@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,6 +28,9 @@ struct Hierarchy {
     QString path(std::uint32_t node) const;
     QString label(std::uint32_t node) const;
 };
+
+/// The first two groups of one parent whose names differ only in case, which is most often a slip.
+std::optional<std::pair<std::uint32_t, std::uint32_t>> findGroupsAlikeButForCase(const Hierarchy& hierarchy);
 
 /// Collects nodes in any order. The root is node 0.
 class HierarchyBuilder {

@@ -2,8 +2,11 @@
 
 #include "core/support/errors.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
 
+#include <algorithm>
 #include <array>
+#include <optional>
 
 namespace inlay {
 namespace {
@@ -13,6 +16,19 @@ constexpr std::size_t spareRows = 64;
 
 bool isPlainCharacter(char c) {
     return c > ' ' && c <= '~';
+}
+
+/// The text with its separate accents, as macOS writes them, joined to their letters. Nothing if it has none.
+std::optional<std::string> withAccentsJoined(std::string_view utf8) {
+    constexpr unsigned char firstAccentLead = 0xcc; // U+0300
+    constexpr std::size_t longestName = 1024;       // normalising is quadratic in a run of accents
+    if (utf8.size() > longestName ||
+        std::ranges::none_of(utf8, [](unsigned char c) { return c >= firstAccentLead; }))
+        return std::nullopt;
+    const QString text = toQString(utf8);
+    // Where it joins nothing, normalising would only replace the variant ideographs of people's names.
+    const QString joined = text.normalized(QString::NormalizationForm_C);
+    return joined.size() < text.size() ? std::optional(joined.toStdString()) : std::nullopt;
 }
 
 } // namespace
@@ -42,7 +58,8 @@ void Cells::addCell(std::string_view text) {
     if (bytes_.size() + text.size() + cellStarts_.size() > limits::fileBytes)
         throw InputError(file_,
                          QString("the cells hold more than the limit of %1 MB").arg(limits::fileBytes >> 20));
-    bytes_ += trimmed(text);
+    const std::optional<std::string> joined = withAccentsJoined(text);
+    bytes_ += trimmed(joined ? *joined : text);
     cellStarts_.push_back(static_cast<std::uint32_t>(bytes_.size()));
 }
 

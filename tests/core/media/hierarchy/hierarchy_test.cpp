@@ -42,6 +42,18 @@ TEST(Hierarchy, RepeatedPathsAddUpAndAGroupKeepsItsOwnAmount) {
     EXPECT_EQ(hierarchy.path(hierarchy.leafOfRow[5]), "y/q");
 }
 
+TEST(Hierarchy, FindsGroupsOfOneParentThatDifferOnlyInCase) {
+    const auto twinsIn = [](const QByteArray& rows) {
+        const Table table = readTable("a,b,c,n\n" + rows, "a.csv");
+        const std::vector path{&table.column("a"), &table.column("b"), &table.column("c")};
+        const Hierarchy made = hierarchyByPath(table, path, readAmounts(table, table.column("n")).values);
+        const auto twins = findGroupsAlikeButForCase(made);
+        return twins ? (made.path(twins->first) + ' ' + made.path(twins->second)).toStdString() : "";
+    };
+    EXPECT_EQ(twinsIn("x,Süd,p,1\nx,SÜD,q,2\n"), "x/Süd x/SÜD");
+    EXPECT_EQ(twinsIn("x,Süd,p,1\ny,SÜD,q,2\ny,SÜD,Q,3\n"), "");
+}
+
 TEST(Hierarchy, RowsMayComeBeforeTheirParents) {
     EXPECT_EQ(byParents("p,x,1\nx,all,\nall,,\ny,all,2\n"), (Leaves{{"x/p", 1}, {"y", 2}}));
     EXPECT_EQ(byParents("p,x,1\nx,,\ny,,2\n"), (Leaves{{"x/p", 1}, {"y", 2}}));

@@ -57,6 +57,11 @@ TEST(Table, EveryWayOfSavingGivesTheSameCells) {
     }
 }
 
+TEST(Table, SeparateAccentsJoinTheirLettersAndOtherTextStays) {
+    const Table table = readTable("name,n\nCafe\u0301,1\nCaf\u00e9,2\n\u304b\u3099,3\n\ufa19,4\n", "t.csv");
+    EXPECT_THAT(textsOf(table, "name"), ElementsAre("Caf\u00e9", "Caf\u00e9", "\u304c", "\ufa19"));
+}
+
 TEST(Table, ReadsNumbersAsPeopleWriteThem) {
     const std::vector<std::pair<QByteArray, double>> cases{{"1'234.5", 1234.5}, {"12,34,567", 1234567},
                                                            {"(12.5)", -12.5},   {"−3", -3},
