@@ -231,18 +231,20 @@ void Moves::tuck(int index, double gap) {
                      {body.position() - away * ((nearest - gap) / 2 / length(away)), body.placement().angle});
 }
 
-void Moves::unhook(int index, double margin, double unrest) {
-    constexpr double farthest = 0.4; // of its radius
+bool Moves::unhook(int index, double margin, double unrest) {
+    constexpr double farthest = 0.6; // of its radius
     if (plate_.pinned(index))
-        return;
+        return false;
     Placement start = plate_[index].placement();
-    const double stride = dice_.fraction() * farthest * plate_[index].radius();
+    const double stride = std::lerp(farthest / 4, farthest, dice_.fraction()) * plate_[index].radius();
     start.position += rotated({stride, 0}, 360 * dice_.fraction());
     const double toBeat = (1 + unrest) * energyOf(index, margin);
     const Trial trial = settle(index, start, margin, toBeat);
     // Back where it was is no escape.
-    if (trial.energy < toBeat && length(trial.placement.position - plate_[index].position()) > stride / 2)
-        plate_.place(index, trial.placement);
+    if (trial.energy >= toBeat || length(trial.placement.position - plate_[index].position()) < stride / 2)
+        return false;
+    plate_.place(index, trial.placement);
+    return true;
 }
 
 void Moves::shake(int index, double margin, double heat, double unrest) {

@@ -30,7 +30,7 @@ public:
     void tuck(int index, double gap);
     /// Tries a short hop, which frees thin parts that cross where sliding cannot. It may cost `unrest` times
     /// the element's energy.
-    void unhook(int index, double margin, double unrest);
+    bool unhook(int index, double margin, double unrest);
     /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`, and `unrest`
     /// times the element's own energy.
     void shake(int index, double margin, double heat, double unrest);

@@ -2,7 +2,6 @@
 
 #include "core/layout/pack/pins.h"
 #include "core/layout/pack/statistics.h"
-#include "core/layout/pack/sweep.h"
 
 namespace inlay::pack {
 namespace {
@@ -189,7 +188,6 @@ void Solver::separate() {
     constexpr double stepsToSpeedUp = 100; // by a factor of e
     constexpr int patience = 40;
     constexpr int mostSteps = 900;
-    constexpr int hopsPerStep = 4;
     const double slack = problem_.spacing() * slackShare;
     const Sweep found = sweep(plate_, problem_.gap + slack, Look::Exact);
     if (found.tooNear.empty() && clear())
@@ -198,8 +196,8 @@ void Solver::separate() {
         misfits_ = found.tooNear;
         return conclude();
     }
-    if (steps_ % stepsBetweenJumps == 0 && !found.tooNear.empty() &&
-        std::ssize(found.tooNear) < 8 + plate_.size() / 16) {
+    const bool fewLeft = !found.tooNear.empty() && std::ssize(found.tooNear) < 8 + plate_.size() / 16;
+    if (steps_ % stepsBetweenJumps == 0 && fewLeft) {
         relaxation_.step(0);
         const std::vector<Hole> holes = relaxation_.holes();
         for (const int index : found.tooNear)
@@ -209,16 +207,27 @@ void Solver::separate() {
         return;
     if (maySearch())
         return enter(Phase::Compress);
-    if (annealing_ && !found.tooNear.empty()) {
-        const int worst =
-            std::ranges::max(found.tooNear, {}, [&](int index) { return found.energies[index]; });
-        for (int i = 0; i < hopsPerStep; ++i)
-            moves_.unhook(worst, problem_.gap + slack, 1.0 * steps_ / patience);
-    }
+    if (annealing_ && fewLeft)
+        pryApart(found, problem_.gap + slack);
     const double rate =
         (annealing_ ? compressedRate : plainRate) * std::exp((steps_ - patience) / stepsToSpeedUp);
     plate_.setGrowth(
         std::max(ceiling_ * leastGrowthShare, plate_.growth() * (1 - std::min(rate, fastestRate))));
+}
+
+/// Shrinking hardly frees a tip that is wedged in another shape. The longer that lasts, the more a hop may
+/// cost.
+void Solver::pryApart(const Sweep& found, double margin) {
+    constexpr int patience = 12;
+    constexpr int hopsPerStep = 8;
+    constexpr double unrestRate = 1.4;
+    if (++jammedSteps_ < patience)
+        return;
+    const double unrest = std::pow(unrestRate, jammedSteps_ - patience);
+    const int worst = std::ranges::max(found.tooNear, {}, [&](int index) { return found.energies[index]; });
+    for (int i = 0; i < hopsPerStep && jammedSteps_ > 0; ++i)
+        if (moves_.unhook(worst, margin, unrest))
+            jammedSteps_ = 0;
 }
 
 /// Two shapes that were hooked into each other may have made all shrink. Once they are free, all grow again.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/layout/pack/annealing.h"
+#include "core/layout/pack/sweep.h"
 
 namespace inlay::pack {
 
@@ -52,6 +53,7 @@ private:
     std::vector<int> stuck() const;
     void keepOrder(double pace);
     void jump();
+    void pryApart(const Sweep& found, double margin);
     bool clear() const;
 
     Problem problem_;
