@@ -1,6 +1,7 @@
 #include "core/compose/arranger.h"
 
 #include "core/compose/content/content_arranger.h"
+#include "core/compose/fill/fill_arranger.h"
 #include "core/compose/leaf.h"
 #include "core/compose/pack/pack_arranger.h"
 #include "core/compose/plain_group.h"
@@ -64,7 +65,7 @@ ArrangerPtr withTable(ArrangerPtr arranger, const Node& node, const Context& con
 ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
     switch (group.get(field::layout)) {
     case Layout::Content:
-        return arrangeContent(group, size, context);
+        return fillsItsBox(group) ? arrangeFill(group, size, context) : arrangeContent(group, size, context);
     case Layout::Pack:
         return arrangePack(group, size, context);
     case Layout::Treemap:

@@ -1,5 +1,7 @@
 #include "core/document/field.h"
 
+#include "core/support/limits.h"
+
 #include <QJsonArray>
 #include <QRegularExpression>
 
@@ -79,6 +81,21 @@ QJsonValue PointField::write(Vec2 value) {
 
 QString PointField::expected(const QJsonValue& json) {
     return unless(isCoordinates(json, 2), "[x, y]");
+}
+
+Size SizeField::read(const QJsonValue& json) {
+    return {json[0].toDouble(), json[1].toDouble()};
+}
+
+QJsonValue SizeField::write(Size value) {
+    return QJsonArray{value.w, value.h};
+}
+
+QString SizeField::expected(const QJsonValue& json) {
+    const Size size = read(json);
+    const bool sound =
+        isCoordinates(json, 2) && !size.empty() && std::max(size.w, size.h) <= limits::pageSide;
+    return sound ? QString() : QString("[w, h], each above 0 and at most %1").arg(limits::pageSide);
 }
 
 Box BoxField::read(const QJsonValue& json) {

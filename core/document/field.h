@@ -83,6 +83,16 @@ struct PointField {
     static QString expected(const QJsonValue& json);
 };
 
+/// [w, h]
+struct SizeField {
+    using Value = Size;
+    const char* key;
+
+    static Value read(const QJsonValue& json);
+    static QJsonValue write(Value value);
+    static QString expected(const QJsonValue& json);
+};
+
 /// [x, y, w, h]
 struct BoxField {
     using Value = Box;

@@ -1,6 +1,7 @@
 #include "core/document/format.h"
 
 #include "core/document/embedded.h"
+#include "core/document/fields/content.h"
 #include "core/document/schema.h"
 #include "core/support/errors.h"
 #include "core/support/file_io.h"
@@ -28,9 +29,10 @@ QString writtenLink(const QString& path, const QDir& folder) {
 
 void checkVersion(const QJsonValue& version, const QString& path) {
     if (version.toDouble() > formatVersion) {
-        throw InputError(path, QString("saved in format %1 by a newer Inlay; this release reads format %2")
-                                   .arg(version.toDouble())
-                                   .arg(formatVersion));
+        throw InputError(path,
+                         QString("saved in format %1 by a newer Inlay; this release reads up to format %2")
+                             .arg(version.toDouble())
+                             .arg(formatVersion));
     }
     if (version.toInt() < 1)
         throw InputError(path, R"(not an Inlay document: it needs "inlay": 1)");
@@ -108,6 +110,13 @@ QJsonObject writeCopies(const FileCopies& copies, const QDir& folder) {
     return json;
 }
 
+/// Format 2 brought the fill.
+int oldestFormatFor(const Document& document) {
+    bool fills = false;
+    forEachNode(document.root, [&](const Node& node) { fills = fills || node.get(field::fit) == Fit::Fill; });
+    return fills ? 2 : 1;
+}
+
 QDir folderOf(const QString& path) {
     return {QDir::cleanPath(QFileInfo(path).absolutePath())};
 }
@@ -159,7 +168,7 @@ QByteArray serializeDocument(const Document& document, const QString& path) {
     changeLinks(root, [&](const QString& link) { return writtenLink(link, folder); });
 
     QJsonObject json = document.settings.json();
-    json["inlay"] = formatVersion;
+    json["inlay"] = oldestFormatFor(document);
     json["page"] = document.page.json();
     json["root"] = nodeToJson(root);
     if (!document.results.isEmpty())

@@ -10,7 +10,8 @@ inline bool isDocumentFile(const QString& path) {
     return path.endsWith(".inlay", Qt::CaseInsensitive);
 }
 
-inline constexpr int formatVersion = 1;
+/// The newest that this release reads. A file is saved in the oldest format that draws it right.
+inline constexpr int formatVersion = 2;
 
 /// Whether `json` is a document or a bare {"flow", "children"} tree, and not some other JSON.
 bool looksLikeDocument(const QJsonObject& json);

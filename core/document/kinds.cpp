@@ -46,6 +46,10 @@ bool isPlainGrid(const Node& node) {
            node.get(field::rotation) == 0 && node.get(field::zoom) == 1;
 }
 
+bool fillsItsBox(const Node& node) {
+    return node.isGroup() && node.get(field::layout) == Layout::Content && node.get(field::fit) == Fit::Fill;
+}
+
 QString quotedName(const Node& node) {
     return '"' + node.find(field::name).value_or(node.id) + '"';
 }

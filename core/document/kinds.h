@@ -22,6 +22,9 @@ bool isHandArranged(const Node& group);
 /// A grid that does not move as one, and so dissolves into an ink layout around it.
 bool isPlainGrid(const Node& node);
 
+/// Whether it is a content group that resizes its elements to fill its box.
+bool fillsItsBox(const Node& node);
+
 /// A node as messages call it.
 QString quotedName(const Node& node);
 

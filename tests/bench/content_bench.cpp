@@ -26,8 +26,12 @@ Problem lungsSample() {
     Sources sources(media.files, document);
     const ComposeOptions options;
     const Members members = membersOf(group, size);
-    const auto children = makeArrangers(members.cells, {document, options, media, sources});
-    return setUpContent(group, size, members.cells, children, media, {}).problem;
+    const Context context{document, options, media, sources};
+    const auto children = makeArrangers(members.cells, context);
+    std::vector<Contents> contents;
+    for (std::size_t i = 0; i < children.size(); ++i)
+        contents.push_back(contentsOf(*children[i], members.cells[i]));
+    return setUpContent(group, size, members.cells, contents, context).problem;
 }
 
 Problem fortyElements() {

@@ -1,43 +1,19 @@
 #include "core/compose/content/content_arranger.h"
 
 #include "core/compose/content/hints.h"
-#include "core/compose/content/members.h"
+#include "core/compose/content/intent.h"
 #include "core/compose/content/outcome.h"
 #include "core/compose/content/setup.h"
+#include "core/compose/content/waking.h"
 #include "core/compose/fingerprint.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
 #include "core/document/kinds.h"
-#include "core/media/figure.h"
+#include "core/layout/content/heaps.h"
 #include "core/support/errors.h"
-#include "core/support/limits.h"
 
 namespace inlay {
 namespace {
-
-/// From just outside the element's ink to its anchor.
-Leader leaderOf(const content::Solver& solver, std::size_t index) {
-    constexpr double standOff = 3;
-    const content::Element& element = solver.problem().elements[index];
-    const auto& offsets = solver.state().offsets;
-    const Vec2 to = offsets[element.anchor->host] + element.anchor->point;
-    const Vec2 edge = offsets[index] + std::ranges::min(element.ink->outline(), {}, [&](Vec2 point) {
-                          return length(offsets[index] + point - to);
-                      });
-    return {edge + content::capped(to - edge, standOff), to};
-}
-
-/// A thin line that ends in a dot, in a grey that shows on light and dark pages.
-Item leaderItem(const Leader& leader, const QString& groupId) {
-    constexpr double dotRadius = 2;
-    constexpr QColor grey{0x6b, 0x72, 0x80};
-    const Box box = Box::between(leader.from, leader.to).grown(dotRadius);
-    const Vec2 end = leader.to - box.origin();
-    auto figure = std::make_shared<Figure>(box.size());
-    figure->add({.path = linePath({leader.from - box.origin(), end}), .stroke = grey});
-    figure->add({.path = circlePath(end, dotRadius), .fill = grey});
-    return {groupId, std::move(figure), {box}, Item::Role::Decoration};
-}
 
 class ContentArranger final : public Arranger {
 public:
@@ -51,14 +27,13 @@ private:
     void startFrom(const LayoutResult& earlier);
     void startSolver();
     void readSolver();
-    void reportMisfits();
+    void finish();
     void followInk();
     Transform framing() const;
 
     const Node& group_;
     Size size_;
-    const ComposeOptions& options_;
-    MediaLibrary& media_;
+    Context context_; ///< whose sources are not to be used once this is made
     Members members_;
     std::vector<ArrangerPtr> children_;
     bool childrenSettled_ = false;
@@ -67,16 +42,12 @@ private:
     bool kept_ = false; ///< the document's result still holds, so nothing is solved
     bool warm_ = false;
     std::vector<int> cellIndices_; ///< of the solver's elements
+    QStringList digests_;
     std::optional<content::Solver> solver_;
 };
 
 ContentArranger::ContentArranger(const Node& group, Size size, const Context& context)
-    : group_(group), size_(size), options_(context.options), media_(context.media),
-      members_(membersOf(group, size)) {
-    if (std::ssize(members_.cells) > limits::inkElements)
-        throw InputError(QString("%1 has %2 elements, and a content layout takes at most %3")
-                             .arg(quotedName(group), QString::number(members_.cells.size()),
-                                  QString::number(limits::inkElements)));
+    : group_(group), size_(size), context_(context), members_(membersOf(group, size)) {
     Sources own(&context.sources);
     children_ = makeArrangers(members_.cells, context.readingThrough(own));
     inputs_ = fingerprint(group, size, own);
@@ -87,7 +58,9 @@ ContentArranger::ContentArranger(const Node& group, Size size, const Context& co
 
 void ContentArranger::startFrom(const LayoutResult& earlier) {
     const std::vector<Cell>& cells = members_.cells;
-    if (auto kept = stillHolds(earlier.inputs, inputs_) ? keptOutcome(earlier, cells) : std::nullopt) {
+    const bool holds = stillHolds(earlier.inputs, inputs_) &&
+                       guidesStillHold(earlier.notes, guidesAcross(group_, context_.document));
+    if (auto kept = holds ? keptOutcome(earlier, cells) : std::nullopt) {
         outcome_ = std::move(*kept);
         kept_ = warm_ = true;
         return;
@@ -103,18 +76,31 @@ void ContentArranger::startFrom(const LayoutResult& earlier) {
 /// A kept result needs a solver only for its hints.
 void ContentArranger::startSolver() {
     childrenSettled_ = true;
-    if (kept_ && !options_.hints)
+    if (kept_ && !context_.options.hints)
         return;
-    ContentSetup setup = setUpContent(group_, size_, members_.cells, children_, media_, options_.stop);
-    cellIndices_ = std::move(setup.cellIndices);
-    content::State start{{}, outcome_.hubShift};
+    std::vector<Contents> contents;
+    for (std::size_t i = 0; i < children_.size(); ++i)
+        contents.push_back(contentsOf(*children_[i], members_.cells[i]));
+    ContentSetup setup = setUpContent(group_, size_, members_.cells, contents, context_);
+    spreadHeaps(setup.problem);
+    if (!kept_)
+        keepIntent(setup, group_, members_, contents, context_);
+    cellIndices_ = setup.cellIndices;
+
+    const QStringList digests = digestsOf(setup, members_.cells.size());
+    const Change change = kept_ || !warm_ ? Change::Great : wakeChanged(setup, outcome_.digests, digests);
+    warm_ = kept_ || change != Change::Great;
+    content::State start{{}, warm_ ? outcome_.hubShift : Vec2{}};
     for (const int cell : cellIndices_)
         start.offsets.push_back(outcome_.corners[cell]);
     solver_.emplace(std::move(setup.problem), warm_ ? std::optional(std::move(start)) : std::nullopt);
-    if (!kept_) {
-        outcome_.problems = std::move(setup.problems);
-        readSolver();
-    }
+    if (kept_)
+        return;
+    outcome_.problems = std::move(setup.problems);
+    digests_ = digests;
+    if (change != Change::Local)
+        outcome_.digests.clear();
+    readSolver();
 }
 
 void ContentArranger::step() {
@@ -125,34 +111,30 @@ void ContentArranger::step() {
         return;
     }
     solver_->step();
-    throwIfStopped(options_.stop);
+    throwIfStopped(context_.options.stop);
     readSolver();
-    if (!options_.dragging)
+    if (!context_.options.dragging)
         followInk();
     if (solver_->settled())
-        reportMisfits();
+        finish();
 }
 
 void ContentArranger::readSolver() {
     outcome_.hubShift = solver_->state().hubShift;
-    outcome_.leaders.clear();
-    for (std::size_t i = 0; i < cellIndices_.size(); ++i) {
+    for (std::size_t i = 0; i < cellIndices_.size(); ++i)
         outcome_.corners[cellIndices_[i]] = solver_->state().offsets[i];
-        if (solver_->problem().elements[i].anchor && members_.cells[cellIndices_[i]].node->get(field::leader))
-            outcome_.leaders.push_back(leaderOf(*solver_, i));
-    }
+    outcome_.leaders = leadersOf(*solver_, members_.cells, cellIndices_);
 }
 
-void ContentArranger::reportMisfits() {
+void ContentArranger::finish() {
+    // Until now an edit would have had to go on with what this run woke.
+    if (!context_.options.dragging)
+        outcome_.digests = digests_;
     for (const int misfit : solver_->misfits()) {
-        const Node& node = *members_.cells[cellIndices_[misfit]].node;
         const content::Element& element = solver_->problem().elements[misfit];
-        const QString cause =
-            element.fixed ? "where it is pinned or locked, it leaves the page or is within %1 px of other ink"
-                          : "no free space on the page keeps it %1 px from other ink; make room with a "
-                            "larger gap or a smaller margin";
-        outcome_.problems.push_back({Problem::Severity::Error, node.id,
-                                     quotedName(node) + " does not fit: " + cause.arg(element.margin)});
+        outcome_.problems.push_back(misfitProblem(*members_.cells[cellIndices_[misfit]].node,
+                                                  element.fixed ? Misfit::Fixed : Misfit::NoSpace,
+                                                  element.margin));
     }
 }
 
@@ -182,8 +164,9 @@ Transform ContentArranger::framing() const {
 
 Fragment ContentArranger::fragment() const {
     LayoutResult result = toResult(outcome_, members_.cells, size_);
+    writeGuides(result.notes, guidesAcross(group_, context_.document));
     // A view that a drag holds still is not the final one.
-    const bool held = !kept_ && options_.dragging && group_.get(field::fit) != Fit::None;
+    const bool held = !kept_ && context_.options.dragging && group_.get(field::fit) != Fit::None;
     if (settled() && !held)
         result.inputs = inputs_;
 
@@ -195,7 +178,7 @@ Fragment ContentArranger::fragment() const {
     }
     for (const Leader& leader : outcome_.leaders)
         layout.items.push_back(leaderItem(leader, group_.id));
-    if (options_.hints && solver_)
+    if (context_.options.hints && solver_)
         std::ranges::move(hintsOf(*solver_), std::back_inserter(layout.hints));
     layout.problems.insert(layout.problems.end(), outcome_.problems.begin(), outcome_.problems.end());
     layout.results.insert(group_.id, result);

@@ -1,14 +1,8 @@
 #pragma once
 
-#include "core/compose/arranger.h"
+#include "core/compose/content/leaders.h"
 
 namespace inlay {
-
-/// A line from an anchored element to its point.
-struct Leader {
-    Vec2 from;
-    Vec2 to;
-};
 
 /// All that a content group shows of its solver's work, before the group is fitted to its box.
 struct ContentOutcome {
@@ -17,7 +11,22 @@ struct ContentOutcome {
     Box view; ///< the part of the group that `fit` enlarges, or crops to
     std::vector<Leader> leaders;
     std::vector<Problem> problems;
+    /// By cell: a digest of all that the solver knew of the element. An edit wakes those whose digests
+    /// change.
+    QStringList digests;
 };
+
+enum class Misfit {
+    Fixed,   ///< it is pinned or locked where it cannot be
+    NoSpace, ///< it could move, but finds no room
+    Full,    ///< a fill has shrunk all that it can
+};
+
+Problem misfitProblem(const Node& element, Misfit cause, double margin);
+
+/// The fingerprint does not cover the page's guides, so a result keeps them in its notes.
+void writeGuides(QJsonObject& notes, const std::array<std::vector<double>, 2>& guides);
+bool guidesStillHold(const QJsonObject& notes, const std::array<std::vector<double>, 2>& guides);
 
 /// The outcome as a document keeps it, with `inputs` left empty.
 LayoutResult toResult(const ContentOutcome& outcome, std::span<const Cell> cells, Size size);

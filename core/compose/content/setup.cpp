@@ -12,16 +12,6 @@
 namespace inlay {
 namespace {
 
-/// A child's contents, turned as its cell is, and measured from the cell's corner.
-Contents contentsOf(const Arranger& child, const Cell& cell) {
-    const Size size = cell.pose.box.size();
-    Contents contents;
-    Fragment fragment = child.fragment();
-    contents.append({std::move(fragment.items), std::move(fragment.regions), {}},
-                    Transform(size, {Box::of(size), cell.pose.rotation}));
-    return contents;
-}
-
 /// The place in `host` that `element` is anchored to. Throws InputError.
 Vec2 anchorPointIn(const Contents& host, const Node& element) {
     const QString id = element.get(field::anchor);
@@ -74,23 +64,18 @@ void addAnchors(ContentSetup& setup, std::span<const Cell> cells, std::span<cons
 } // namespace
 
 ContentSetup setUpContent(const Node& group, Size size, std::span<const Cell> cells,
-                          std::span<const ArrangerPtr> children, MediaLibrary& media,
-                          const std::stop_token& stop) {
+                          std::span<const Contents> contents, const Context& context) {
+    const std::stop_token& stop = context.options.stop;
     constexpr double reachPastMargin = 16;
-    const auto marginOf = [&](const Cell& cell) {
-        return cell.node->find(field::margin).value_or(group.get(field::margin));
-    };
+    const auto marginOf = [&](const Cell& cell) { return inherited(field::margin, *cell.node, group); };
     double widestMargin = 0;
-    std::vector<Contents> contents;
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-        widestMargin = std::max(widestMargin, marginOf(cells[i]));
-        contents.push_back(contentsOf(*children[i], cells[i]));
-    }
+    for (const Cell& cell : cells)
+        widestMargin = std::max(widestMargin, marginOf(cell));
     std::vector<SilhouettePtr> inks(cells.size());
     forEachInParallel(cells.size(), [&](std::size_t i) {
         throwIfStopped(stop);
         inks[i] = traceInk(contents[i].items, inkStyleOf(*cells[i].node), widestMargin + reachPastMargin,
-                           media, cells.size());
+                           context.media, cells.size());
     });
 
     ContentSetup setup;

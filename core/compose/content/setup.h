@@ -14,10 +14,9 @@ struct ContentSetup {
     std::vector<Problem> problems;
 };
 
-/// Traces the inks of `children`, one for each cell, and finds the anchors. An element's offset is the corner
+/// Traces the inks of `contents`, one for each cell, and finds the anchors. An element's offset is the corner
 /// of its cell. Throws Cancelled.
 ContentSetup setUpContent(const Node& group, Size size, std::span<const Cell> cells,
-                          std::span<const ArrangerPtr> children, MediaLibrary& media,
-                          const std::stop_token& stop);
+                          std::span<const Contents> contents, const Context& context);
 
 } // namespace inlay

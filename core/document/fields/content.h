@@ -6,7 +6,7 @@
 
 namespace inlay {
 
-enum class Fit { None, Page, Crop };
+enum class Fit { None, Page, Crop, Fill };
 enum class InkMode { Exact, Filled, Hull, Box };
 
 // On a content group.
@@ -16,8 +16,19 @@ namespace field {
 /// holds.
 inline constexpr NumberField margin{"margin", 16, 0, 1000};
 
-inline constexpr std::array fitNames{"none", "page", "crop"};
+inline constexpr std::array fitNames{"none", "page", "crop", "fill"};
 inline constexpr ChoiceField<Fit> fit{"fit", Fit::None, fitNames};
+
+// The designer's wishes. On an element, each replaces the group's.
+/// How near different units come to each other, in a fill.
+inline constexpr NumberField closeness{"closeness", 0.5, 0, 1};
+/// How far edges move to line up. Near zero they give up their lines, and settle against their neighbours'
+/// ink.
+inline constexpr NumberField alignment{"alignment", 0.5, 0, 1};
+/// How much of the spare room pictures and charts take, in a fill.
+inline constexpr NumberField growth{"growth", 0.5, 0, 1};
+/// How much a fill avoids holes and a lopsided page. Only the group's counts.
+inline constexpr NumberField balance{"balance", 0.5, 0, 1};
 
 } // namespace field
 
@@ -34,6 +45,8 @@ inline constexpr ListField hardEdges{"hardEdges", sideNames};
 
 /// Overrules the graph either way. Unset, the graph decides.
 inline constexpr FlagField central{"central"};
+/// The width and height that it keeps in a fill. A text keeps only the width.
+inline constexpr SizeField heldSize{"heldSize"};
 /// Makes a nested grid move as one element.
 inline constexpr FlagField together{"together"};
 
@@ -46,8 +59,9 @@ inline constexpr TextField anchorDatum{"anchorDatum"};
 /// Draws a thin line from the element to its anchor.
 inline constexpr FlagField leader{"leader"};
 
-inline constexpr std::tuple contentFields{margin,   fit,    ink,         gridInk,     hardEdges, central,
-                                          together, anchor, anchorPoint, anchorDatum, leader};
+inline constexpr std::tuple contentFields{margin,   fit,         closeness,   alignment, growth,  balance,
+                                          heldSize, ink,         gridInk,     hardEdges, central, together,
+                                          anchor,   anchorPoint, anchorDatum, leader};
 
 } // namespace field
 } // namespace inlay

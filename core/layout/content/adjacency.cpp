@@ -1,15 +1,12 @@
 #include "core/layout/content/adjacency.h"
 
+#include "core/geometry/axis.h"
+
 namespace inlay::content {
 namespace {
 
 /// Overlaps up to this are rounding, or a hand's imprecision.
 constexpr double touchTolerance = 1;
-
-struct Interval {
-    double from;
-    double to;
-};
 
 /// Takes `blocker` out of `view`, and tells whether it could be seen.
 bool obstruct(std::vector<Interval>& view, Interval blocker) {

@@ -66,6 +66,22 @@ Ordering::Ordering(const Problem& problem) {
             elements[link.second].ink->bounds().centre() - elements[link.first].ink->bounds().centre();
         rules_.push_back({link.first, link.second, link.axis, apart - dot(centres, link.axis)});
     }
+    for (int i = 0; i < std::ssize(elements); ++i) {
+        const Box& own = elements[i].ink->bounds();
+        if (!problem.header.empty() && std::ranges::count(problem.header, i) == 0)
+            rules_.push_back({problem.header.front(),
+                              i,
+                              {0, 1},
+                              elements[problem.header.front()].ink->bounds().y - own.y});
+        if (!problem.footer.empty() && std::ranges::count(problem.footer, i) == 0)
+            rules_.push_back({i,
+                              problem.footer.front(),
+                              {0, 1},
+                              own.bottom() - elements[problem.footer.front()].ink->bounds().bottom()});
+    }
+    std::erase_if(rules_, [&](const Rule& rule) {
+        return !elements[rule.first].free() || !elements[rule.second].free();
+    });
 }
 
 void Ordering::constrain(std::span<const Vec2> offsets, double stride,
@@ -83,7 +99,8 @@ std::vector<std::pair<int, int>> nearPairs(const Problem& problem, std::span<con
     std::vector<std::pair<Box, int>> boxes;
     for (int i = 0; i < std::ssize(offsets); ++i) {
         const Element& element = problem.elements[i];
-        const double reach = element.margin + (range + gapAllowance(*element.ink, *element.ink)) / 2;
+        const double reach = (element.unit < 0 ? element.margin : element.margin * betweenUnits) +
+                             (range + gapAllowance(*element.ink, *element.ink)) / 2;
         if (!element.anchor)
             boxes.emplace_back(element.at(offsets[i]).bounds().grown(reach), i);
     }
@@ -113,8 +130,9 @@ std::vector<Constraint> marginConstraints(const Problem& problem, std::span<cons
         if (!first.free() && !second.free())
             continue;
         const double wanted = marginBetween(first, second) + marginCushion;
+        const double resting = restingGapBetween(first, second) + marginCushion;
         const auto contacts =
-            contactsBetween(first.at(offsets[a]), second.at(offsets[b]), wanted + 2 * stride);
+            contactsBetween(first.at(offsets[a]), second.at(offsets[b]), resting + 2 * stride);
         const auto closest = std::ranges::min_element(contacts, {}, &Contact::gap);
         if (closest != contacts.end() && closest->gap < -gapAllowance(*first.ink, *second.ink) / 3) {
             ++overlaps[a];
@@ -123,51 +141,13 @@ std::vector<Constraint> marginConstraints(const Problem& problem, std::span<cons
             constraints.push_back({a, b, way / length(way), std::min(length(way), stride), closest->point});
             continue;
         }
-        for (const Contact& contact : contacts)
-            constraints.push_back(
-                {a, b, contact.normal, std::min(wanted - contact.gap, stride), contact.point});
+        // Only the margin pushes. The resting gap merely stops an approach.
+        for (const Contact& contact : contacts) {
+            const double least = std::max(wanted - contact.gap, std::min(0.0, resting - contact.gap));
+            constraints.push_back({a, b, contact.normal, std::min(least, stride), contact.point});
+        }
     }
     return constraints;
-}
-
-// Hildreth's method. Pushes add up and may be taken back, so it converges on the one nearest solution,
-// whatever the order of the constraints; that is what keeps a symmetric layout symmetric.
-void enforce(std::span<Constraint> constraints, const Problem& problem, std::span<const Vec2> offsets,
-             std::span<const double> masses, std::span<Vec2> moves) {
-    constexpr int mostSweeps = 60;
-    constexpr double precision = 0.003;
-    std::vector<double> yields;
-    std::vector<Box> rooms;
-    for (std::size_t i = 0; i < moves.size(); ++i) {
-        const Element& element = problem.elements[i];
-        yields.push_back(element.free() ? 1 / masses[i] : 0);
-        rooms.push_back(element.free() ? offsetsWithin(element, problem.area).translated(-offsets[i])
-                                       : Box{});
-    }
-
-    std::vector<Vec2> wallPushes(moves.size());
-    for (int sweep = 0; sweep < mostSweeps; ++sweep) {
-        double largest = 0;
-        for (Constraint& c : constraints) {
-            const double shortfall = c.least - dot(moves[c.second] - moves[c.first], c.normal);
-            if (shortfall <= 0 && c.push == 0)
-                continue;
-            const double change = std::max(-c.push, shortfall / (yields[c.first] + yields[c.second]));
-            c.push += change;
-            moves[c.first] -= c.normal * (change * yields[c.first]);
-            moves[c.second] += c.normal * (change * yields[c.second]);
-            largest = std::max(largest, std::abs(change));
-        }
-        for (std::size_t i = 0; i < moves.size(); ++i) {
-            const Vec2 unwalled = moves[i] - wallPushes[i];
-            const Vec2 walled = nearestIn(rooms[i], unwalled);
-            largest = std::max(largest, length(walled - moves[i]));
-            moves[i] = walled;
-            wallPushes[i] = walled - unwalled;
-        }
-        if (largest < precision)
-            break;
-    }
 }
 
 } // namespace inlay::content

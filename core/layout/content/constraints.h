@@ -14,7 +14,8 @@ struct Constraint {
     double push = 0;           ///< what it took to hold
 };
 
-/// Keeps elements that were in line in the grid on their sides of each other.
+/// Keeps elements that were in line in the grid on their sides of each other, and the header and the footer
+/// at their ends.
 class Ordering {
 public:
     explicit Ordering(const Problem& problem);
@@ -39,9 +40,5 @@ std::vector<std::pair<int, int>> nearPairs(const Problem& problem, std::span<con
 /// that such a step could reach, so nothing tunnels.
 std::vector<Constraint> marginConstraints(const Problem& problem, std::span<const Vec2> offsets,
                                           double stride);
-
-/// Changes `moves` as little as it can, by mass, to meet the constraints and keep ink inside the area.
-void enforce(std::span<Constraint> constraints, const Problem& problem, std::span<const Vec2> offsets,
-             std::span<const double> masses, std::span<Vec2> moves);
 
 } // namespace inlay::content

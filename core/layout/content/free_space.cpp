@@ -128,6 +128,25 @@ std::vector<int> relocateOffenders(const Problem& problem, std::span<Vec2> offse
     return misfits;
 }
 
+void unpileTexts(const Problem& problem, std::span<const int> misfits, std::span<Vec2> offsets) {
+    const auto& elements = problem.elements;
+    double foot = problem.area.y;
+    for (std::size_t i = 0; i < elements.size(); ++i)
+        foot = std::max(foot, elements[i].at(offsets[i]).bounds().bottom());
+    for (const int i : misfits) {
+        if (!elements[i].isText || elements[i].fixed)
+            continue;
+        for (int other = 0; other < std::ssize(elements); ++other) {
+            if (other == i || !elements[other].isText ||
+                gapBetween(elements[i].at(offsets[i]), elements[other].at(offsets[other]), 0) >= 0)
+                continue;
+            offsets[i].y = foot + elements[i].margin - elements[i].ink->bounds().y;
+            foot = elements[i].at(offsets[i]).bounds().bottom();
+            break;
+        }
+    }
+}
+
 bool marginsHold(const Problem& problem, std::span<const Vec2> offsets) {
     const auto& elements = problem.elements;
     const auto clear = [&](const std::pair<int, int>& pair) {

@@ -13,6 +13,9 @@ std::optional<Vec2> nearestFreeOffset(const Problem& problem, std::span<const Ve
 /// none. Fixed and large elements have the first claim to their places. Anchored ones are left out.
 std::vector<int> relocateOffenders(const Problem& problem, std::span<Vec2> offsets);
 
+/// Moves each misfit text that lies on another text below all other ink, where it can still be read.
+void unpileTexts(const Problem& problem, std::span<const int> misfits, std::span<Vec2> offsets);
+
 /// Whether all but the anchored elements are as clear of each other and of the area's edge as moving could
 /// make them.
 bool marginsHold(const Problem& problem, std::span<const Vec2> offsets);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/axis.h"
 #include "core/geometry/proximity.h"
 
 #include <optional>
@@ -23,6 +24,9 @@ struct Element {
     std::optional<Vec2> fixed;   ///< the offset that it must keep
     /// Anchors must not form a cycle, and a fixed element has none.
     std::optional<Anchor> anchor;
+    int unit = -1;       ///< shared with what it belongs to, as a caption does with its chart
+    bool isText = false; ///< it is never left on another text
+    bool asleep = false; ///< nothing pulls it, though it may be pushed
 
     /// Whether forces move it.
     bool free() const { return !fixed && !anchor; }
@@ -33,9 +37,33 @@ inline double marginBetween(const Element& a, const Element& b) {
     return std::max(a.margin, b.margin);
 }
 
+/// A unit keeps others this many margins off, which is farther than its own parts.
+inline constexpr double betweenUnits = 1.35;
+
+/// How near two elements come of their own accord.
+inline double restingGapBetween(const Element& a, const Element& b) {
+    return marginBetween(a, b) * (a.unit == b.unit ? 1 : betweenUnits);
+}
+
+/// Free elements that move as one along an axis, so that their edges stay in line.
+struct Tie {
+    Axis axis;
+    std::vector<int> elements;
+    bool held = false; ///< they are in line with the page, and so do not move that way at all
+};
+
+/// Three elements of one width in a row, whose two gaps stay equal.
+using EvenSpacing = std::array<int, 3>;
+
 struct Problem {
     Box area; ///< ink stays inside
     std::vector<Element> elements;
+    /// Each element is in at most one tie on each axis. Ties give way only where margins could not hold.
+    std::vector<Tie> ties;
+    std::vector<EvenSpacing> spacings;
+    /// No other ink rises above the header's, or sinks below the footer's.
+    std::vector<int> header;
+    std::vector<int> footer;
     /// Cuts a long step short, after which the solver is of no more use.
     std::stop_token stop;
 };

@@ -1,6 +1,8 @@
 #include "core/layout/content/solver.h"
 
+#include "core/layout/content/enforcing.h"
 #include "core/layout/content/free_space.h"
+#include "core/layout/content/lines.h"
 
 namespace inlay::content {
 namespace {
@@ -31,6 +33,7 @@ State firstState(const Problem& problem, std::optional<State> start) {
     for (std::size_t i = 0; i < state.offsets.size(); ++i)
         state.offsets[i] =
             problem.elements[i].fixed.value_or(warm ? state.offsets[i] : problem.elements[i].home);
+    restoreTies(problem, state.offsets);
     return state;
 }
 
@@ -56,7 +59,10 @@ std::vector<Vec2> dockingMoves(const Problem& problem, std::span<const Vec2> off
     for (const auto& [a, b] : nearPairs(problem, offsets, range)) {
         const Placed first = problem.elements[a].at(offsets[a]);
         const Placed second = problem.elements[b].at(offsets[b]);
-        const double margin = marginBetween(problem.elements[a], problem.elements[b]);
+        // A unit's own parts touch from the start, and must not keep it from docking.
+        if (problem.elements[a].unit >= 0 && problem.elements[a].unit == problem.elements[b].unit)
+            continue;
+        const double margin = restingGapBetween(problem.elements[a], problem.elements[b]);
         const double known = margin + std::max(slacks[a], slacks[b]);
         const double gap = gapBetween(first, second, known, margin + touching);
         if (gap >= known)
@@ -68,7 +74,7 @@ std::vector<Vec2> dockingMoves(const Problem& problem, std::span<const Vec2> off
         for (const auto& [i, move] : {std::pair(a, closing), std::pair(b, -closing)}) {
             if (gap - margin < slacks[i]) {
                 slacks[i] = gap - margin;
-                moves[i] = problem.elements[i].free() ? move : Vec2{};
+                moves[i] = problem.elements[i].free() && !problem.elements[i].asleep ? move : Vec2{};
             }
         }
     }
@@ -116,8 +122,8 @@ void Solver::close() {
 
     const Vec2 centring = centringMove() * (strength_ * easeIn);
     std::vector<Vec2> moves = attraction_.pulls(state_, speed_);
-    for (Vec2& move : moves)
-        move = move * (strength_ * easeIn) + centring;
+    for (std::size_t i = 0; i < moves.size(); ++i)
+        moves[i] = problem_.elements[i].asleep ? Vec2{} : moves[i] * (strength_ * easeIn) + centring;
     state_.hubShift += centring;
     const double moved = advance(std::move(moves));
     followAnchors();
@@ -148,6 +154,7 @@ void Solver::clear() {
     misfits_ = relocateOffenders(problem_, goals_);
     std::ranges::copy(placeAnchored(problem_, goals_), std::back_inserter(misfits_));
     std::ranges::sort(misfits_);
+    unpileTexts(problem_, misfits_, goals_);
     enter(goals_ == state_.offsets ? Phase::Settled : Phase::Gliding);
 }
 
@@ -167,9 +174,15 @@ double Solver::advance(std::vector<Vec2> moves) {
     std::vector<Constraint> constraints = marginConstraints(problem_, state_.offsets, stride_);
     if (keepArrangement)
         ordering_.constrain(state_.offsets, stride_, constraints);
-    enforce(constraints, problem_, state_.offsets, attraction_.masses(), moves);
-    if (keepArrangement)
+    const bool keepTies = keepArrangement || phaseSteps_ <= mostClearingSteps / 3;
+    enforce(constraints, problem_, state_.offsets, attraction_.masses(), moves,
+            keepTies ? Ties::Kept : Ties::Dropped);
+    if (keepArrangement) {
         symmetry_.balance(moves);
+        // With no constraints this only restores the ties, which need not be symmetric.
+        if (!problem_.ties.empty())
+            enforce({}, problem_, state_.offsets, attraction_.masses(), moves);
+    }
 
     // Shortening all moves alike keeps every margin that held.
     const double wanted = longest(moves);
@@ -183,14 +196,16 @@ double Solver::advance(std::vector<Vec2> moves) {
     return wanted * share;
 }
 
-/// Keeps the whole in the middle of its cells, unless the designer has tied some of it to the page.
+/// Keeps the whole in the middle of its cells, unless some of it is tied to the page or is to stay as it is.
 Vec2 Solver::centringMove() const {
     constexpr double stiffness = 0.1;
+    if (std::ranges::any_of(problem_.ties, &Tie::held))
+        return {};
     Box cells;
     Box ink;
     for (std::size_t i = 0; i < problem_.elements.size(); ++i) {
         const Element& element = problem_.elements[i];
-        if (element.fixed)
+        if (element.fixed || element.asleep)
             return {};
         if (element.free()) {
             cells = united(cells, element.cell);

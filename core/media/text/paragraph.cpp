@@ -6,6 +6,7 @@
 #include <pango/pangocairo.h>
 
 #include <mutex>
+#include <utility>
 
 namespace inlay {
 namespace {
@@ -78,6 +79,32 @@ void breakLines(PangoLayout* layout, double width) {
     pango_layout_set_text(layout, broken.toUtf8().constData(), -1);
 }
 
+/// The advance of each of the layout's characters, in reading order.
+std::vector<double> advancesOf(PangoLayout* layout) {
+    const char* text = pango_layout_get_text(layout);
+    std::vector<std::pair<int, PangoGlyphItem*>> runs;
+    for (GSList* line = pango_layout_get_lines_readonly(layout); line != nullptr; line = line->next) {
+        for (GSList* entry = static_cast<PangoLayoutLine*>(line->data)->runs; entry != nullptr;
+             entry = entry->next) {
+            auto* run = static_cast<PangoGlyphItem*>(entry->data);
+            runs.emplace_back(run->item->offset, run);
+        }
+    }
+    std::ranges::sort(runs);
+
+    std::vector<int> units(pango_layout_get_character_count(layout));
+    long character = 0;
+    int byte = 0;
+    for (const auto& [offset, run] : runs) {
+        character += g_utf8_strlen(text + byte, offset - byte);
+        byte = offset;
+        pango_glyph_item_get_logical_widths(run, text, &units[character]);
+    }
+    std::vector<double> advances(units.size());
+    std::ranges::transform(units, advances.begin(), pango_units_to_double);
+    return advances;
+}
+
 } // namespace
 
 Paragraph::Paragraph(const QString& text, const Font& font, std::optional<double> wrapWidth) {
@@ -107,6 +134,25 @@ Paragraph::~Paragraph() {
 
 double Paragraph::width() const {
     return std::ranges::max(lines_, {}, &Line::width).width;
+}
+
+std::vector<Paragraph::Word> Paragraph::words() const {
+    const std::scoped_lock lock(pangoMutex);
+    const std::vector<double> advances = advancesOf(layout_);
+    // There is one more of these than there are characters.
+    const PangoLogAttr* breaks = pango_layout_get_log_attrs_readonly(layout_, nullptr);
+    std::vector<Word> words;
+    for (std::size_t i = 0; i < advances.size(); ++i) {
+        if (i == 0 || breaks[i].is_line_break != 0)
+            words.emplace_back();
+        Word& word = words.back();
+        if (breaks[i].is_white != 0)
+            word.space += advances[i];
+        else
+            word.width += std::exchange(word.space, 0) + advances[i];
+        word.endsLine = breaks[i + 1].is_mandatory_break != 0;
+    }
+    return words;
 }
 
 double Paragraph::baselineDrop() const {

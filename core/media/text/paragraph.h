@@ -20,6 +20,13 @@ public:
         bool rightToLeft = false;
     };
 
+    /// A run of text that no line ends in.
+    struct Word {
+        double width = 0;
+        double space = 0; ///< after it
+        bool endsLine = false;
+    };
+
     Paragraph(const QString& text, const Font& font, std::optional<double> wrapWidth);
     ~Paragraph();
     Paragraph(const Paragraph&) = delete;
@@ -27,6 +34,8 @@ public:
 
     const std::vector<Line>& lines() const { return lines_; }
     double width() const;
+    /// In reading order.
+    std::vector<Word> words() const;
     /// How far the baseline lies below the middle of a line, as in CSS.
     double baselineDrop() const;
 
