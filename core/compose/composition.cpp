@@ -1,6 +1,7 @@
 #include "core/compose/composition.h"
 
 #include "core/compose/cells.h"
+#include "core/compose/off_page.h"
 #include "core/compose/retarget/device_arranger.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
@@ -44,7 +45,8 @@ FileCopies unreadCopies(const Document& document, const Frame& frame) {
 } // namespace
 
 Composition::Composition(Document document, MediaLibrary& media, ComposeOptions options)
-    : document_(std::move(document)), options_(std::move(options)), sources_(media.files, document_),
+    : document_(std::move(document)), options_(std::move(options)), media_(media),
+      sources_(media.files, document_),
       area_(paddedArea(document_.pageSize(), document_.page.get(field::pageMargin))) {
     const Context context{document_, options_, media, sources_};
     if (!options_.device.isEmpty()) {
@@ -93,6 +95,9 @@ Frame Composition::desktopFrame() const {
         offset = -cropped.origin();
     }
     page.append(std::move(static_cast<Contents&>(fragment)), Transform::translation(offset));
+    if (frame.settled && !options_.dragging)
+        std::ranges::move(findOffPage(document_.root, page, media_),
+                          std::back_inserter(frame.scene.problems));
     return frame;
 }
 

@@ -43,6 +43,7 @@ private:
 
     Document document_;
     ComposeOptions options_;
+    MediaLibrary& media_;
     Sources sources_;
     Box area_;
     /// One of these two.

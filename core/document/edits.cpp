@@ -23,6 +23,7 @@ void swapCellFields(Node& a, Node& b) {
     swapField(a, b, field::weight);
     swapField(a, b, field::frame);
     swapField(a, b, field::pin);
+    swapField(a, b, field::heldSize);
 }
 
 /// Puts `node` in the place of `cell`, and returns what was there.
@@ -110,6 +111,7 @@ QString placeInCell(Node& root, const QString& cellId, CellPart part, Node node)
     node.remove(field::weight);
     node.remove(field::frame);
     node.remove(field::pin);
+    node.remove(field::heldSize);
     if (part == CellPart::Middle && isEmptyCell(*cell)) {
         replaceContent(*cell, std::move(node));
         return id;

@@ -20,6 +20,7 @@ void forgetPlace(Node& node) {
     node.remove(field::weight);
     node.remove(field::pin);
     node.remove(field::cellScale);
+    node.remove(field::heldSize);
 }
 
 /// The group's elements, with plain grids dissolved, each framed where it stands.

@@ -50,6 +50,10 @@ bool fillsItsBox(const Node& node) {
     return node.isGroup() && node.get(field::layout) == Layout::Content && node.get(field::fit) == Fit::Fill;
 }
 
+bool scalesAsAWhole(const Node& node) {
+    return isPicture(node) || (node.isGroup() && isHandArranged(node) && !fillsItsBox(node));
+}
+
 QString quotedName(const Node& node) {
     return '"' + node.find(field::name).value_or(node.id) + '"';
 }

@@ -25,6 +25,9 @@ bool isPlainGrid(const Node& node);
 /// Whether it is a content group that resizes its elements to fill its box.
 bool fillsItsBox(const Node& node);
 
+/// Whether a new size enlarges all that is in it alike, as for a picture.
+bool scalesAsAWhole(const Node& node);
+
 /// A node as messages call it.
 QString quotedName(const Node& node);
 

@@ -8,7 +8,7 @@ namespace inlay {
 double usualMarginOf(Size page);
 
 /// A fill reaches the page's margins, and so would run to the edge of a page that has none. This gives such a
-/// page the usual margin, and tells whether it did. A margin that was set to 0 stays, and so do frames on the
+/// page a margin, and tells whether it did. A margin that was set to 0 stays, and so do frames on the
 /// page.
 bool giveMarginsToFill(Document& document);
 

@@ -6,6 +6,8 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
 #include "core/document/fields/table.h"
+#include "core/document/margins.h"
+#include "core/import/first_layout.h"
 #include "core/import/graphic.h"
 #include "core/import/multi_view.h"
 #include "core/import/open.h"
@@ -23,7 +25,6 @@ namespace {
 
 constexpr Size unreadableSize{320, 240};
 constexpr double gapBetweenNewcomers = 24;
-constexpr double freshPageMarginShare = 0.05;
 /// The most of a hand arrangement's width and height that one newcomer takes.
 constexpr double framedShare = 0.4;
 
@@ -92,7 +93,7 @@ Newcomer readSource(const QString& path, MediaLibrary& media, const std::stop_to
     try {
         if (const auto grid = splitIntoViews(leaf, blankDocument(), media, stop))
             return {grid->group, grid->size};
-        return {leaf, openFile(path, media).pageSize()};
+        return {leaf, openFile(path, media).pageSize(), QFileInfo(path).size()};
     } catch (const InputError&) {
         return {leaf, unreadableSize};
     }
@@ -136,7 +137,7 @@ void addFramed(Node& root, std::vector<Newcomer> newcomers, const Destination& d
 void fillEmptyPage(Document& document, std::vector<Newcomer> newcomers) {
     const Size page = document.pageSize();
     if (!document.page.has(field::pageMargin))
-        document.page.set(field::pageMargin, std::round(std::min(page.w, page.h) * freshPageMarginShare));
+        document.page.set(field::pageMargin, usualMarginOf(page));
     const bool several = newcomers.size() > 1;
     Node& first = newcomers.front().node;
     if (!several && first.isGroup() && first.get(field::layout) == Layout::Pack) {
@@ -145,15 +146,17 @@ void fillEmptyPage(Document& document, std::vector<Newcomer> newcomers) {
         document.root = std::move(first);
         return;
     }
-    Node rows = !several && first.has(field::table) ? withHeading(std::move(first), page)
-                                                    : arrangeInRows(std::move(newcomers), page);
+    const Size area = paddedArea(page, document.page.get(field::pageMargin)).size();
+    Node rows = several                   ? firstLayoutOf(std::move(newcomers), area)
+                : first.has(field::table) ? withHeading(std::move(first), page)
+                                          : arrangeInRows(std::move(newcomers), page);
     document.root.set(field::flow, Flow::Vertical);
     document.root.set(field::gap, rows.get(field::gap));
     for (Node& row : rows.children)
         appendNode(document.root, document.root.id, std::move(row));
     if (several && document.root.get(field::layout) == Layout::Grid) {
         document.root.set(field::layout, Layout::Content);
-        document.root.set(field::fit, Fit::Page);
+        document.root.set(field::fit, Fit::Fill);
     }
 }
 

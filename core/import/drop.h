@@ -11,6 +11,7 @@ namespace inlay {
 struct Newcomer {
     Node node;
     Size size;
+    qint64 fileBytes = 0; ///< a measure of how much there is in a picture
 };
 
 /// One node for each file, and for each picture or chart in each folder. A picture that cannot be read is
@@ -31,7 +32,7 @@ struct Destination {
 };
 
 /// Adds the newcomers, and returns their ids. Many pictures become a packing, and several of
-/// anything on an empty page a finished layout.
+/// anything on an empty page a finished layout under a title.
 QStringList addNewcomers(Document& document, std::vector<Newcomer> newcomers, const Destination& destination);
 
 } // namespace inlay

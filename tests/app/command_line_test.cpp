@@ -46,6 +46,8 @@ TEST(CommandLine, BadUsageExitsWithTwo) {
         {{"export", "-o", "a.svg"}, "name a file"},
         {{"compact", "a.svg", "--margin", "wide", "-o", "b.svg"}, "--margin must be a number"},
         {{"compact", "a.svg", "--fit", "snug", "-o", "b.svg"}, "none, page, crop"},
+        {{"compact", "a.svg", "--variant", "1", "--fit", "none", "-o", "b.svg"}, "only with --fit fill"},
+        {{"compact", "a.svg", "--variant", "1.5", "-o", "b.svg"}, "a whole number"},
         {{"compact", "--nonsense"}, "nonsense"},
         {{"squash", "a.svg"}, "no verb \"squash\""}};
     for (const auto& [arguments, message] : cases) {
@@ -80,6 +82,22 @@ TEST(CommandLine, SaysWhatATreeLacksToBeAPageOrATreemap) {
     scratch.write("a.json", R"({"children": [{"text": "a"}]})");
     EXPECT_THAT(runInlay(scratch, {"export", "a.json", "-o", "a.svg"}).err,
                 HasSubstr(R"(a.json: a page needs a "flow" or a "layout")"));
+}
+
+TEST(Compact, AVariantIsAnotherFilledPageAndOneTooManyIsRefused) {
+    const Scratch scratch;
+    scratch.write("a.json",
+                  R"({"flow": "vertical", "children": [{"id": "title", "text": "Title", "fontSize": 40},
+        {"id": "a", "placeholder": "bar", "weight": 3}, {"id": "b", "placeholder": "line", "weight": 2},
+        {"id": "c", "placeholder": "map", "weight": 2}]})");
+    const Outcome own = runInlay(scratch, {"compact", "a.json", "--variant", "0", "-o", "0.json"});
+    EXPECT_THAT(own.err, HasSubstr("the page has no margin, so it gets one of 40 px"));
+    ASSERT_EQ(runInlay(scratch, {"compact", "a.json", "--variant", "1", "-o", "1.json"}).exitCode, 0);
+    EXPECT_EQ(placedItems(scratch, "1.json").keys(), placedItems(scratch, "0.json").keys());
+    EXPECT_NE(placedItems(scratch, "1.json")["b"], placedItems(scratch, "0.json")["b"]);
+    const Outcome beyond = runInlay(scratch, {"compact", "a.json", "--variant", "9", "-o", "9.json"});
+    EXPECT_EQ(beyond.exitCode, 1);
+    EXPECT_THAT(beyond.err, HasSubstr("a.json: there is no variant 9"));
 }
 
 } // namespace inlay::test

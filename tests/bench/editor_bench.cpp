@@ -171,6 +171,37 @@ void editorDrag(benchmark::State& state, const char* key) {
     meter.report(state);
 }
 
+/// A chart is dragged round a filled poster of 15 elements.
+void editorDragPoster(benchmark::State& state) {
+    constexpr int moves = 180;
+    Driver driver;
+    driver.window().resize(1920, 1080);
+    const auto chart =
+        R"({"source": ")" + dataPath("samples/lungs/pattern.vl.json").toUtf8() + R"(", "weight": 2})";
+    const QByteArray text =
+        R"({"text": "A caption that says what the chart above it shows.", "align": "left"})";
+    const QByteArray card = R"({"children": [)" + chart + ',' + text + "]}";
+    driver.openPage(benchPage, R"({"layout": "content", "fit": "fill", "padding": 48, "children": [
+        {"text": "A title", "fontSize": 56}, {"text": "A standfirst under it", "fontSize": 22},
+        {"flow": "horizontal", "weight": 6, "children": [)" +
+                                   card + R"(, {"weight": 2, "source": ")" +
+                                   dataPath("samples/lungs/lungs.svg").toUtf8() + R"("}, )" + card + R"(]},
+        {"flow": "horizontal", "weight": 4, "children": [)" +
+                                   card + ',' + card + ',' + card + R"(, {"placeholder": "bar"}]},
+        {"text": "A source", "fontSize": 12}]})");
+    const Vec2 start = driver.boxOf("pattern").centre();
+    const Vec2 middle = Box::of(benchPage).centre();
+    FrameMeter meter(driver);
+    for ([[maybe_unused]] auto iteration : state) {
+        meter.time([&] { driver.mouseDown(start); });
+        meter.repeat(moves, [&](int move) {
+            driver.mouseMove(middle + rotated({350, 0}, 360.0 * move / moves));
+        });
+        meter.time([&] { driver.mouseUp(start); });
+    }
+    meter.report(state);
+}
+
 /// Zooms into one drawing of 100,000 cells and pans across it, with the pointer moving.
 void editorRoam(benchmark::State& state) {
     std::mt19937 random(1);
@@ -207,6 +238,7 @@ BENCHMARK_CAPTURE(editorAnimate, pack, "4")->Apply(once);
 BENCHMARK_CAPTURE(editorDrag, free, "1")->Apply(once);
 BENCHMARK_CAPTURE(editorDrag, content, "3")->Apply(once);
 BENCHMARK_CAPTURE(editorDrag, pack, "4")->Apply(once);
+BENCHMARK(editorDragPoster)->Apply(once);
 BENCHMARK(editorRoam)->Apply(once);
 
 } // namespace

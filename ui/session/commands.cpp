@@ -1,6 +1,8 @@
 #include "ui/session/commands.h"
 
 #include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
+#include "core/document/margins.h"
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
 #include "ui/session/session.h"
@@ -12,15 +14,28 @@ void setFlag(Node& node, const FlagField& flag, bool on) {
     on ? node.set(flag, true) : node.remove(flag);
 }
 
+void fillByDefault(Document& document, const QString& groupId) {
+    Node* group = findNode(document.root, groupId);
+    if (!group || group->has(field::fit))
+        return;
+    group->set(field::fit, Fit::Fill);
+    if (group == &document.root)
+        giveMarginsToFill(document);
+}
+
 } // namespace
 
 void setLayout(Session& session, const QString& groupId, Layout layout) {
+    if (const Node* group = session.node(groupId); !group || group->get(field::layout) == layout)
+        return;
     const auto cell = cellOf(session, groupId);
     const Stances stances = cell ? stancesWithin(session, *cell) : Stances();
     const bool freezes = layout == Layout::Free;
     session.edit(freezes ? Session::tr("Freeze layout") : Session::tr("Change layout"),
                  [&](Document& document) {
                      changeLayout(document.root, groupId, layout, stances);
+                     if (layout == Layout::Content)
+                         fillByDefault(document, groupId);
                      // A page that was cropped to its ink stays so.
                      if (freezes && cell && session.page().size != document.pageSize())
                          document.setPageSize(session.page().size);
@@ -60,8 +75,10 @@ void setHidden(Session& session, const QStringList& ids, bool hidden) {
 void unpin(Session& session, const QStringList& ids) {
     session.editNodes(Session::tr("Unpin"), ids, [](Node& outer) {
         forEachNode(outer, [](Node& node) {
-            if (!node.get(field::locked))
+            if (node.has(field::pin) && !node.get(field::locked)) {
                 node.remove(field::pin);
+                node.remove(field::heldSize);
+            }
         });
     });
 }

@@ -1,8 +1,11 @@
 #include "ui/session/move.h"
 
 #include "core/compose/cells.h"
+#include "core/compose/content/members.h"
 #include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
 #include "core/document/fields/pack.h"
+#include "core/support/limits.h"
 #include "ui/session/queries.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
@@ -28,6 +31,11 @@ void stretch(Node& node, Vec2 by, Grip grip) {
         const Vec2 scale = node.get(field::cellScale);
         node.set(field::cellScale, {scale.x * by.x, scale.y * by.y});
     }
+}
+
+void holdSize(Node& node, Size size, Vec2 stretch) {
+    const auto side = [](double length) { return std::clamp<double>(length, 1, limits::pageSide); };
+    node.set(field::heldSize, {side(size.w * stretch.x), side(size.h * stretch.y)});
 }
 
 } // namespace
@@ -79,6 +87,8 @@ void Move::add(const Session& session, const Node& node, const QHash<QString, Bo
         mover.room = roomFor(
             centre, Box::between(toPage.unmap(extent.origin()), toPage.unmap(extent.pointAt({1, 1}))), inner);
         mover.rotation = cell->pose.rotation - area->pose.rotation;
+        if (fillsItsBox(group))
+            mover.size = stanceWithin(*cell, *area).pose.box.size();
         if (grip == Grip::Frame)
             mover.start.set(field::frame, inner);
     }
@@ -128,9 +138,14 @@ void Move::apply(Document& document, const std::function<Adjustment(const QStrin
         const Adjustment adjustment = adjustmentOf(node.id);
         if (adjustment.shift)
             shift(*mover, node, *adjustment.shift);
-        if (adjustment.stretch != Vec2{1, 1})
+        if (mover->size)
+            holdSize(node, *mover->size, adjustment.stretch);
+        else if (adjustment.stretch != Vec2{1, 1})
             stretch(node, adjustment.stretch, mover->grip);
-        if (adjustment.enlarges && mover->grip != Grip::Packed)
+        // These layouts scale such an element themselves.
+        const bool isScaled =
+            mover->grip == Grip::Packed || (mover->size && fillKindOf(node) == fill::Kind::Picture);
+        if (adjustment.enlarges && !isScaled)
             enlargeContent(node, adjustment.stretch.x);
         if (adjustment.turn != 0)
             node.set(field::rotation, std::remainder(mover->rotation + adjustment.turn, 360.0));

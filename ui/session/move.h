@@ -49,9 +49,10 @@ private:
         Properties start;
         Grip grip;
         Region group;
-        double rotation; ///< as it is seen in the group
-        Vec2 centre;     ///< in the group's pixels, like the next
-        Box room;        ///< where a pin keeps the element within the group
+        double rotation;          ///< as it is seen in the group
+        Vec2 centre;              ///< in the group's pixels, like the next
+        Box room;                 ///< where a pin keeps the element within the group
+        std::optional<Size> size; ///< in a fill, which would otherwise go on resizing it
     };
 
     void add(const Session& session, const Node& node, const QHash<QString, Box>& extents);

@@ -1,6 +1,7 @@
 #include "ui/session/queries.h"
 
 #include "core/compose/cells.h"
+#include "core/compose/content/members.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
@@ -127,7 +128,8 @@ std::optional<Region> cellOf(const Session& session, const QString& id) {
     const Node* node = session.node(id);
     if (!region || !node)
         return std::nullopt;
-    if (node->get(field::layout) != Layout::Content || node->get(field::fit) == Fit::None)
+    if (node->get(field::layout) != Layout::Content || node->get(field::fit) == Fit::None ||
+        fillsItsBox(*node))
         return *region;
     const Node* parent = session.parentOf(id);
     if (!parent) {
@@ -146,6 +148,17 @@ std::optional<Region> cellOf(const Session& session, const QString& id) {
             pose = cell.pose;
     }
     return Region{id, transformOf(*outer).map(pose), region->size};
+}
+
+Box seenBoxOf(const Session& session, const QString& id) {
+    if (const Item* leaf = session.page().findLeaf(id))
+        return leaf->pose.box;
+    return cellOf(session, id).value_or(Region{}).pose.box;
+}
+
+bool heightFollowsText(const Session& session, const Node& node) {
+    const Node* layout = inkLayoutOf(session, node.id);
+    return layout && fillsItsBox(*layout) && fillKindOf(node) == fill::Kind::Text;
 }
 
 Stance stanceWithin(const Region& region, const Region& group) {

@@ -38,6 +38,12 @@ Transform transformOf(const Region& region);
 /// A node's region, but before a content layout has enlarged or cropped it to suit its ink.
 std::optional<Region> cellOf(const Session& session, const QString& id);
 
+/// The box on the page that the placements give for a leaf, or a group's cell. Empty if it is not on the
+/// page.
+Box seenBoxOf(const Session& session, const QString& id);
+/// Whether it is a text in a fill, which gives it the height that its lines need.
+bool heightFollowsText(const Session& session, const Node& node);
+
 /// Where a node is seen, or all of them, measured from the corner of that group.
 Stance stanceWithin(const Region& region, const Region& group);
 Stances stancesWithin(const Session& session, const Region& group);

@@ -146,6 +146,12 @@ void Session::edit(const QString& label, const Change& change, const QString& me
     push(label, std::move(next), mergeKey, Start::FromLastFrame);
 }
 
+void Session::editWithResults(const QString& label, const Change& change) {
+    Document next = document_;
+    change(next);
+    push(label, std::move(next), {}, Start::FromDocument);
+}
+
 void Session::editNodes(const QString& label, const QStringList& ids,
                         const std::function<void(Node&)>& change, const QString& mergeKey) {
     const QSet<QString> chosen(ids.begin(), ids.end());

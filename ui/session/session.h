@@ -31,6 +31,8 @@ public:
     /// The one way to change the document. Edits in a row with the same `mergeKey` are one step to undo,
     /// until the gesture ends. An edit that changes nothing is dropped.
     void edit(const QString& label, const Change& change, const QString& mergeKey = {});
+    /// An edit that brings its own layout results, or removes them so that a layout starts afresh.
+    void editWithResults(const QString& label, const Change& change);
     /// The same change to each of those nodes.
     void editNodes(const QString& label, const QStringList& ids, const std::function<void(Node&)>& change,
                    const QString& mergeKey = {});

@@ -40,8 +40,7 @@ std::optional<HandleFrame> handleFrameOf(const Canvas& canvas) {
         ids.size() == 1 ? canvas.frameOf(first.id).value_or(Pose{}) : Pose{canvas.frameAround(ids)};
     if (pose.box.empty())
         return std::nullopt;
-    const bool rigid = ids.size() > 1 || grip == Grip::Packed || isHandArranged(first) ||
-                       (first.kind() == NodeKind::Source && !isChart(first));
+    const bool rigid = ids.size() > 1 || grip == Grip::Packed || scalesAsAWhole(first);
     return HandleFrame{pose, !rigid, rigid || first.kind() == NodeKind::Text, grip != Grip::Frame};
 }
 

@@ -1,4 +1,5 @@
 #include "core/document/fields/common.h"
+#include "core/document/fields/content.h"
 #include "ui/session/move.h"
 #include "ui/theme/icons.h"
 #include "ui/tools/marks.h"
@@ -22,7 +23,10 @@ public:
     Unpin(Session& session, QString id) : session_(session), id_(std::move(id)) {}
 
     void click(const Pointer& /*pointer*/) override {
-        session_.editNodes(Canvas::tr("Unpin"), {id_}, [](Node& node) { node.remove(field::pin); });
+        session_.editNodes(Canvas::tr("Unpin"), {id_}, [](Node& node) {
+            node.remove(field::pin);
+            node.remove(field::heldSize);
+        });
     }
 
 private:

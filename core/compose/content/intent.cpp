@@ -16,6 +16,9 @@ namespace {
 enum EdgeKind : int { Start, Centre, End, FirstRow };
 constexpr std::size_t fewestInRow = 3;
 
+/// An element's kind, and its width and height or its font size.
+using Likeness = std::tuple<fill::Kind, long, long>;
+
 class IntentReader {
 public:
     IntentReader(ContentSetup& setup, const RoughPage& page, const Members& members)
@@ -24,9 +27,9 @@ public:
         for (int k = 0; k < std::ssize(setup.cellIndices); ++k) {
             const int i = setup.cellIndices[k];
             problem_.elements[k].isText = page_.elements[i].kind == fill::Kind::Text;
-            if (page_.elements[i].weights.alignment >= fill::tuning::leastAlignment)
-                solverIndices_[i] = k;
+            solverIndices_[i] = k;
         }
+        partDistantUnits();
     }
 
     void addPageLines(bool withMargins) {
@@ -105,6 +108,26 @@ public:
     void apply() { lineUp(problem_, std::move(edges_), bonds_); }
 
 private:
+    /// Closing them up would carry one across the page.
+    void partDistantUnits() {
+        const double farthest = 0.2 * std::sqrt(page_.area.area());
+        for (const fill::Part& part : parts_) {
+            for (std::size_t k = 1; k < part.children.size(); ++k) {
+                const int first = parts_[part.children[k - 1]].element;
+                const int second = parts_[part.children[k]].element;
+                if (first >= 0 && second >= 0 &&
+                    intervalOf(page_.elements[second].rough, part.axis).from -
+                            intervalOf(page_.elements[first].rough, part.axis).to >
+                        farthest)
+                    reading_.joinsPrevious[part.children[k]] = false;
+            }
+        }
+    }
+
+    bool keepsLines(int element) const {
+        return solverIndices_[element] >= 0 &&
+               page_.elements[element].weights.alignment >= fill::tuning::leastAlignment;
+    }
     bool isText(int part) const { return holdsOnlyText(page_.tree, part, page_.elements); }
     int solverIndexOf(int part) const {
         return parts_[part].isLeaf() ? solverIndices_[parts_[part].element] : -1;
@@ -112,7 +135,7 @@ private:
 
     void addEdge(int element, Axis axis, int kind, double position) {
         const double reach = fill::tuning::snapReach(page_.elements[element].weights.alignment, page_.area);
-        if (solverIndices_[element] >= 0)
+        if (keepsLines(element))
             edges_.push_back({solverIndices_[element], axis, kind, position, reach});
     }
 
@@ -125,10 +148,10 @@ private:
     /// Texts of one size share their top. Several pictures or charts of one size share their middle, and
     /// their gaps if those were about equal.
     void addRow(const fill::Part& row) {
-        std::map<std::tuple<fill::Kind, long, long>, std::vector<int>> likes;
+        std::map<Likeness, std::vector<int>> likes;
         for (const int child : row.children) {
             const int i = firstElementIn(child);
-            if (i < 0 || solverIndices_[i] < 0)
+            if (i < 0 || !keepsLines(i))
                 continue;
             const fill::Element& element = page_.elements[i];
             const Size size = element.kind == fill::Kind::Text ? Size{element.text.fontSize, 0}
@@ -145,15 +168,25 @@ private:
                                                  : members_.cells[i].pose.box.centre().y);
             }
             ++nextKind_;
-            for (std::size_t k = 2; k < elements.size() && kind != fill::Kind::Picture; ++k)
+            if (kind == fill::Kind::Picture)
+                addColumns(key, elements);
+            for (std::size_t k = 2; k < elements.size(); ++k)
                 addSpacing({elements[k - 2], elements[k - 1], elements[k]});
         }
+    }
+
+    /// Rows of like pictures, one below the other, also keep their columns.
+    void addColumns(const Likeness& likeness, std::span<const int> pictures) {
+        const auto [entry, isNew] = columnKinds_.try_emplace(likeness, nextKind_);
+        nextKind_ += isNew ? 1 : 0;
+        for (const int i : pictures)
+            addEdge(i, Across, entry->second, members_.cells[i].pose.box.centre().x);
     }
 
     void addSpacing(std::array<int, 3> row) {
         const auto xOf = [&](int k) { return members_.cells[row[k]].pose.box.x; };
         const double reach = fill::tuning::snapReach(page_.weights.alignment, page_.area);
-        if (std::abs(xOf(0) - 2 * xOf(1) + xOf(2)) <= reach)
+        if (std::abs(xOf(0) - 2 * xOf(1) + xOf(2)) <= 2 * reach)
             problem_.spacings.push_back(
                 {solverIndices_[row[0]], solverIndices_[row[1]], solverIndices_[row[2]]});
     }
@@ -163,10 +196,11 @@ private:
     const Members& members_;
     const std::vector<fill::Part>& parts_;
     fill::Reading reading_;
-    /// By cell; -1 for one without ink, or that has given up its lines.
+    /// By cell; -1 for one without ink.
     std::vector<int> solverIndices_;
     std::vector<content::Edge> edges_;
     std::vector<content::Bond> bonds_;
+    std::map<Likeness, int> columnKinds_;
     int nextKind_ = FirstRow;
 };
 

@@ -29,7 +29,7 @@ public:
                 stack.children.push_back(addStack(*cell.node, cell.pose.box));
                 continue;
             }
-            members.cells.push_back(scaledCell(cell));
+            members.cells.push_back(sizedCell(cell));
             stack.children.push_back(add({.element = static_cast<int>(members.cells.size()) - 1,
                                           .rough = bounds(members.cells.back().pose)},
                                          *cell.node));
@@ -49,6 +49,14 @@ private:
                node.get(field::rotation) == 0 && node.get(field::zoom) == 1;
     }
 
+    /// What a fill cannot resize is drawn at its held size from the start.
+    Cell sizedCell(const Cell& cell) const {
+        const std::optional<Size> held = cell.node->find(field::heldSize);
+        if (!fills_ || !held || fillKindOf(*cell.node) != fill::Kind::Rigid)
+            return scaledCell(cell);
+        return {cell.node, {Box::around(cell.pose.box.centre(), *held), cell.pose.rotation}};
+    }
+
     int add(fill::Part part, const Node& node) {
         members.nodes.push_back(&node);
         return members.tree.add(std::move(part));
@@ -59,6 +67,24 @@ private:
 };
 
 } // namespace
+
+fill::Kind fillKindOf(const Node& element) {
+    const Layout layout = element.get(field::layout);
+    bool onlyPictures = !isEmptyCell(element);
+    forEachNode(element, [&](const Node& node) {
+        onlyPictures =
+            onlyPictures && (node.isGroup() ? givesCells(node) && !fillsItsBox(node) : isPicture(node));
+    });
+    if (onlyPictures)
+        return fill::Kind::Picture;
+    const bool isTurned = element.get(field::rotation) != 0;
+    if (element.kind() == NodeKind::Text)
+        return isTurned || element.get(field::zoom) != 1 ? fill::Kind::Rigid : fill::Kind::Text;
+    // These would not follow a new box, and scaling them would change their type.
+    const bool keepsItsInside = element.isGroup() && !isEmptyCell(element) && !fillsItsBox(element) &&
+                                (layout == Layout::Free || layout == Layout::Content);
+    return isTurned || keepsItsInside ? fill::Kind::Rigid : fill::Kind::Chart;
+}
 
 Members membersOf(const Node& group, Size size) {
     Collector collector(group);

@@ -14,6 +14,9 @@ struct Members {
     std::vector<const Node*> nodes; ///< by part
 };
 
+/// How a fill may resize the element.
+fill::Kind fillKindOf(const Node& element);
+
 /// Throws InputError past the limit on elements.
 Members membersOf(const Node& group, Size size);
 

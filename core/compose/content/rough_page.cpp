@@ -114,24 +114,6 @@ Box Mount::boxOf(const Box& pose) const {
     return Box::around(pose.centre() + (ink_.centre() - pose_.box.centre()) * scale, ink_.size() * scale);
 }
 
-fill::Kind fillKindOf(const Node& element) {
-    const Layout layout = element.get(field::layout);
-    bool onlyPictures = !isEmptyCell(element);
-    forEachNode(element, [&](const Node& node) {
-        onlyPictures =
-            onlyPictures && (node.isGroup() ? givesCells(node) && !fillsItsBox(node) : isPicture(node));
-    });
-    if (onlyPictures)
-        return fill::Kind::Picture;
-    const bool isTurned = element.get(field::rotation) != 0;
-    if (element.kind() == NodeKind::Text)
-        return isTurned || element.get(field::zoom) != 1 ? fill::Kind::Rigid : fill::Kind::Text;
-    // These would not follow a new box, and scaling them would change their type.
-    const bool keepsItsInside = element.isGroup() && !isEmptyCell(element) && !fillsItsBox(element) &&
-                                (layout == Layout::Free || layout == Layout::Content);
-    return isTurned || keepsItsInside ? fill::Kind::Rigid : fill::Kind::Chart;
-}
-
 RoughPage readRoughPage(const Node& group, const Members& members, std::span<const Contents> contents,
                         const Context& context) {
     const std::size_t count = members.cells.size();

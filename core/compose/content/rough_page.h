@@ -31,8 +31,6 @@ struct RoughPage {
     std::vector<const Node*> nodes; ///< by part; null for the rows and columns of a hand arrangement
 };
 
-fill::Kind fillKindOf(const Node& element);
-
 /// `contents` are the elements' own, in their cells; those of texts and charts are not read. Throws
 /// Cancelled.
 RoughPage readRoughPage(const Node& group, const Members& members, std::span<const Contents> contents,

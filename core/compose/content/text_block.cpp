@@ -7,12 +7,14 @@ namespace {
 
 /// In font sizes. Most letters keep below it, so that texts side by side share their baselines.
 constexpr double usualRise = 0.8;
+/// A line without descenders still needs some room below it.
+constexpr double leastDescent = 0.14;
 
 TextBlock measureBlock(const QString& text, const TextStyle& style) {
     const Paragraph paragraph(text, style.font, std::nullopt);
     const double size = style.font.size;
     double rise = usualRise * size;
-    double descent = 0;
+    double descent = leastDescent * size;
     for (const Paragraph::Line& line : paragraph.lines()) {
         rise = std::max(rise, -line.ink.y);
         descent = std::max(descent, line.ink.bottom());

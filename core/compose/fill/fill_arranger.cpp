@@ -67,7 +67,7 @@ private:
     RoughPage page_;
     std::optional<fill::Solver> solver_;
     std::optional<Nesting> nesting_;
-    std::vector<bool> drifters_;
+    Drift drift_;
     std::vector<Pose> goals_;
     std::vector<Pose> poses_;
     std::vector<Problem> problems_;
@@ -76,7 +76,7 @@ private:
 FillArranger::FillArranger(const Node& group, Size size, const Context& context)
     : group_(group), size_(size), members_(membersOf(group, size)),
       earlier_(context.document.results.value(group.id)), sources_(context.media.files, context.document),
-      context_(context.readingThrough(sources_)), drifters_(members_.cells.size()) {
+      context_(context.readingThrough(sources_)), drift_{std::vector<bool>(members_.cells.size())} {
     Sources own(&context.sources);
     children_.emplace(members_.cells, earlier_, context.readingThrough(own));
     inputs_ = fingerprint(group, size, own);
@@ -126,7 +126,7 @@ void FillArranger::aimAtBest() {
     goals_.clear();
     for (std::size_t i = 0; i < poses_.size(); ++i)
         goals_.push_back(page_.mounts[i].poseOf(best.placement.boxes[i]));
-    drifters_ = driftersIn(page_, best, members_.cells);
+    drift_ = driftIn(page_, best, members_.cells);
     children_->resize(goals_, false, context_);
 }
 
@@ -141,7 +141,7 @@ void FillArranger::search() {
     for (std::size_t i = 0; i < poses_.size(); ++i) {
         Pose goal = goals_[i];
         // After an edit, what will drift waits where it is, instead of going to its cell and back.
-        if (drifters_[i] && areFillNotes(earlier_.notes))
+        if (drift_.drifters[i] && areFillNotes(earlier_.notes))
             goal.box = Box::of(goal.box.size()).translated(poses_[i].box.origin());
         poses_[i] = easedTowards(poses_[i], goal);
         arrived = arrived && poses_[i] == goal;
@@ -155,12 +155,12 @@ void FillArranger::search() {
 
 /// A result that is kept, or in which nothing drifts, needs the ink solver only for its hints.
 void FillArranger::startNesting() {
-    const bool drifts = std::ranges::find(drifters_, true) != drifters_.end();
+    const bool drifts = std::ranges::find(drift_.drifters, true) != drift_.drifters.end();
     if (drifts || context_.options.hints) {
         std::vector<Cell> cells = members_.cells;
         for (std::size_t i = 0; i < cells.size(); ++i)
             cells[i].pose = kept_ ? poses_[i] : goals_[i];
-        nesting_.emplace(group_, size_, std::move(cells), *children_, drifters_, context_);
+        nesting_.emplace(group_, size_, std::move(cells), *children_, drift_, context_);
     }
     if (drifts)
         stage_ = Stage::Nesting;
@@ -179,7 +179,7 @@ void FillArranger::finish() {
         misfits = nesting_->misfits();
     }
     for (std::size_t i = 0; i < poses_.size(); ++i) {
-        if (drifters_[i])
+        if (drift_.drifters[i])
             placement.boxes[i] = {};
     }
     for (const int offender : offendersIn(page_.problem, *solver_->best().structure, placement))
@@ -189,7 +189,7 @@ void FillArranger::finish() {
         const Cell& cell = members_.cells[i];
         const double margin = page_.problem.elements[i].margin;
         const Misfit cause = fixedCorner(cell, size_) ? Misfit::Fixed
-                             : drifters_[i]           ? Misfit::NoSpace
+                             : drift_.drifters[i]     ? Misfit::NoSpace
                                                       : Misfit::Full;
         problems_.push_back(misfitProblem(*cell.node, cause, margin));
     }

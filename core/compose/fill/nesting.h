@@ -7,16 +7,23 @@
 
 namespace inlay {
 
-/// By element: whether it leaves its cell once a fill has sized it. Those do that are anchored, that have
-/// given up their lines, or that a pinned element lies on.
-std::vector<bool> driftersIn(const RoughPage& page, const fill::Trial& trial, std::span<const Cell> cells);
+/// Which elements leave their cells once a fill has sized them.
+struct Drift {
+    /// By element. Those drift that are anchored, that have given up their lines, or that a pinned one lies
+    /// on.
+    std::vector<bool> drifters;
+    std::vector<int> units; ///< by element; a unit drifts as one
+    int main = -1;          ///< the picture that they gather on
+};
+
+Drift driftIn(const RoughPage& page, const fill::Trial& trial, std::span<const Cell> cells);
 
 /// The last stage of a fill, in which those elements settle by their ink among the others.
 class Nesting {
 public:
     /// `cells` hold the poses that the fill gave. Throws Cancelled.
     Nesting(const Node& group, Size size, std::vector<Cell> cells, const FillChildren& children,
-            const std::vector<bool>& drifters, const Context& context);
+            const Drift& drift, const Context& context);
 
     bool settled() const { return solver_.settled(); }
     void step() { solver_.step(); }

@@ -62,10 +62,8 @@ private:
         const fill::Part& part = arrangement_.problem.tree.parts[index];
         if (!part.isLeaf() || page_.problem.elements[part.element].kind != fill::Kind::Rigid)
             return;
-        const Size own =
-            page_.mounts[part.element].poseOf(page_.problem.elements[part.element].rough).box.size();
-        const Box& cell = arrangement_.placement.cells[index];
-        node.set(field::cellScale, {own.w / cell.w, own.h / cell.h});
+        const Box& rough = page_.problem.elements[part.element].rough;
+        node.set(field::heldSize, page_.mounts[part.element].poseOf(rough).box.size());
     }
 
     const RoughPage& page_;

@@ -3,6 +3,8 @@
 #include "core/geometry/pose.h"
 #include "core/layout/content/adjacency.h"
 
+#include <opencv2/core/utility.hpp>
+
 namespace inlay::content {
 namespace {
 
@@ -45,6 +47,34 @@ Vec2 wayApart(const Problem& problem, std::span<const Vec2> offsets, int a, int 
         }
     }
     return outwards;
+}
+
+struct Meeting {
+    std::vector<Constraint> constraints;
+    bool overlaps = false;
+};
+
+Meeting meetingOf(const Problem& problem, std::span<const Vec2> offsets, int a, int b, double stride) {
+    const Element& first = problem.elements[a];
+    const Element& second = problem.elements[b];
+    if (!first.free() && !second.free())
+        return {};
+    const double wanted = marginBetween(first, second) + marginCushion;
+    const double resting = restingGapBetween(first, second) + marginCushion;
+    const auto contacts = contactsBetween(first.at(offsets[a]), second.at(offsets[b]), resting + 2 * stride);
+    const auto closest = std::ranges::min_element(contacts, {}, &Contact::gap);
+    if (closest != contacts.end() && closest->gap < -gapAllowance(*first.ink, *second.ink) / 3) {
+        const Vec2 way = wayApart(problem, offsets, a, b);
+        return {{{a, b, way / length(way), std::min(length(way), stride), closest->point}}, true};
+    }
+    // Only the margin pushes. The resting gap merely stops an approach.
+    Meeting meeting;
+    meeting.constraints.reserve(contacts.size());
+    for (const Contact& contact : contacts) {
+        const double least = std::max(wanted - contact.gap, std::min(0.0, resting - contact.gap));
+        meeting.constraints.push_back({a, b, contact.normal, std::min(least, stride), contact.point});
+    }
+    return meeting;
 }
 
 } // namespace
@@ -118,33 +148,27 @@ std::vector<Constraint> marginConstraints(const Problem& problem, std::span<cons
                                           double stride) {
     // In a heap, every pair overlaps. A few of them tell each element its way out.
     constexpr int mostOverlapsEach = 12;
+    constexpr std::size_t batchSize = 1024;
+    constexpr double pairsToAStripe = 64;
+    const std::vector<std::pair<int, int>> pairs = nearPairs(problem, offsets, 2 * stride);
     std::vector<int> overlaps(offsets.size());
     std::vector<Constraint> constraints;
-    for (const auto& [a, b] : nearPairs(problem, offsets, 2 * stride)) {
-        if (problem.stop.stop_requested())
-            break;
-        if (overlaps[a] >= mostOverlapsEach && overlaps[b] >= mostOverlapsEach)
-            continue;
-        const Element& first = problem.elements[a];
-        const Element& second = problem.elements[b];
-        if (!first.free() && !second.free())
-            continue;
-        const double wanted = marginBetween(first, second) + marginCushion;
-        const double resting = restingGapBetween(first, second) + marginCushion;
-        const auto contacts =
-            contactsBetween(first.at(offsets[a]), second.at(offsets[b]), resting + 2 * stride);
-        const auto closest = std::ranges::min_element(contacts, {}, &Contact::gap);
-        if (closest != contacts.end() && closest->gap < -gapAllowance(*first.ink, *second.ink) / 3) {
-            ++overlaps[a];
-            ++overlaps[b];
-            const Vec2 way = wayApart(problem, offsets, a, b);
-            constraints.push_back({a, b, way / length(way), std::min(length(way), stride), closest->point});
-            continue;
-        }
-        // Only the margin pushes. The resting gap merely stops an approach.
-        for (const Contact& contact : contacts) {
-            const double least = std::max(wanted - contact.gap, std::min(0.0, resting - contact.gap));
-            constraints.push_back({a, b, contact.normal, std::min(least, stride), contact.point});
+    for (std::size_t first = 0; first < pairs.size() && !problem.stop.stop_requested(); first += batchSize) {
+        const auto batch = std::span(pairs).subspan(first, std::min(batchSize, pairs.size() - first));
+        std::vector<Meeting> meetings(batch.size());
+        const auto meetRange = [&](const cv::Range& range) {
+            for (int k = range.start; k < range.end; ++k) {
+                const auto [a, b] = batch[k];
+                if (overlaps[a] < mostOverlapsEach || overlaps[b] < mostOverlapsEach)
+                    meetings[k] = meetingOf(problem, offsets, a, b, stride);
+            }
+        };
+        cv::parallel_for_({0, static_cast<int>(batch.size())}, meetRange,
+                          std::ceil(static_cast<double>(batch.size()) / pairsToAStripe));
+        for (std::size_t k = 0; k < batch.size(); ++k) {
+            overlaps[batch[k].first] += meetings[k].overlaps ? 1 : 0;
+            overlaps[batch[k].second] += meetings[k].overlaps ? 1 : 0;
+            std::ranges::copy(meetings[k].constraints, std::back_inserter(constraints));
         }
     }
     return constraints;

@@ -56,28 +56,46 @@ private:
     std::vector<std::size_t> indices_; ///< by element and axis
 };
 
-/// These return the size of the change.
-double meet(Constraint& c, Freedoms& freedoms) {
-    double shortfall = c.least;
-    double yield = 0;
-    for (const Axis axis : axes) {
-        const Freedom& first = freedoms.of(c.first, axis);
-        const Freedom& second = freedoms.of(c.second, axis);
-        const double share = along(c.normal, axis);
-        shortfall -= (second.move - first.move) * share;
-        yield += &first == &second ? 0 : (first.yield + second.yield) * share * share;
-    }
+/// A constraint with its elements' freedoms looked up, by axis.
+struct Bound {
+    Constraint* constraint;
+    std::array<Freedom*, 2> first;
+    std::array<Freedom*, 2> second;
+    double yield;
+};
+
+std::vector<Bound> boundsOf(std::span<Constraint> constraints, Freedoms& freedoms) {
     // Ties can leave a contact only a sideways way out, which would take an enormous move.
     constexpr double leastYield = 1e-4;
-    if ((shortfall <= 0 && c.push == 0) || yield < leastYield)
+    std::vector<Bound> bounds;
+    bounds.reserve(constraints.size());
+    for (Constraint& c : constraints) {
+        Bound bound{&c, {}, {}, 0};
+        for (const Axis axis : axes) {
+            const Freedom* first = bound.first[axis] = &freedoms.of(c.first, axis);
+            const Freedom* second = bound.second[axis] = &freedoms.of(c.second, axis);
+            bound.yield +=
+                first == second ? 0 : (first->yield + second->yield) * std::pow(along(c.normal, axis), 2);
+        }
+        if (bound.yield >= leastYield)
+            bounds.push_back(bound);
+    }
+    return bounds;
+}
+
+/// These return the size of the change.
+double meet(const Bound& bound) {
+    const auto& [constraint, first, second, yield] = bound;
+    Constraint& c = *constraint;
+    const double shortfall = c.least - dot(c.normal, {second[Across]->move - first[Across]->move,
+                                                      second[Down]->move - first[Down]->move});
+    if (shortfall <= 0 && c.push == 0)
         return 0;
     const double change = std::max(-c.push, shortfall / yield);
     c.push += change;
     for (const Axis axis : axes) {
-        Freedom& first = freedoms.of(c.first, axis);
-        Freedom& second = freedoms.of(c.second, axis);
-        first.move -= along(c.normal, axis) * change * first.yield;
-        second.move += along(c.normal, axis) * change * second.yield;
+        first[axis]->move -= along(c.normal, axis) * change * first[axis]->yield;
+        second[axis]->move += along(c.normal, axis) * change * second[axis]->yield;
     }
     return std::abs(change);
 }
@@ -117,13 +135,14 @@ void enforce(std::span<Constraint> constraints, const Problem& problem, std::spa
     constexpr int mostSweeps = 60;
     constexpr double precision = 0.003;
     Freedoms freedoms(problem, offsets, masses, moves, ties);
+    const std::vector<Bound> bounds = boundsOf(constraints, freedoms);
     for (int sweep = 0; sweep < mostSweeps; ++sweep) {
         double largest = 0;
         for (const EvenSpacing& row :
              ties == Ties::Kept ? std::span(problem.spacings) : std::span<const EvenSpacing>())
             largest = std::max(largest, meet(row, offsets, freedoms));
-        for (Constraint& constraint : constraints)
-            largest = std::max(largest, meet(constraint, freedoms));
+        for (const Bound& bound : bounds)
+            largest = std::max(largest, meet(bound));
         for (Freedom& freedom : freedoms.all)
             largest = std::max(largest, meetWalls(freedom));
         if (largest < precision)

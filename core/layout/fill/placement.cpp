@@ -113,6 +113,12 @@ Placement place(const Problem& problem, const Structure& structure, std::span<co
         if (structure.rules[part].isShelf)
             evenOutShelf(structure, part, placement);
     }
+    for (const std::vector<int>& charts : structure.levelCharts) {
+        const auto heightOf = [&](int i) { return placement.boxes[i].h; };
+        const double height = heightOf(std::ranges::min(charts, {}, heightOf));
+        for (const int i : charts)
+            placement.boxes[i].h = height;
+    }
     growPictures(problem, structure, placement);
     return placement;
 }

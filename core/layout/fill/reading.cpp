@@ -122,8 +122,9 @@ private:
             else if (isRoot && reading_.hasFooter && k + 1 == std::ssize(children))
                 joins = false;
             else if (!joins)
-                joins =
-                    part.axis == Down ? followsOn(children, k) : labelsNumber(children[k - 1], children[k]);
+                joins = part.axis == Down
+                            ? followsOn(children, k)
+                            : labelsNumber(children[k - 1], children[k]) || (!isRoot && isVignette(part));
             reading_.joinsPrevious[children[k]] = joins;
         }
     }
@@ -139,6 +140,13 @@ private:
             return false;
         return part.children.size() <= 3 && isText(part.children[1]) && isText(part.children.back()) &&
                (part.children.size() == 2 || !isHeading(firstTextIn(part.children[2]), reading_.bodySize));
+    }
+
+    /// A row of nothing but a lesser picture and a text.
+    bool isVignette(const Part& row) const {
+        const int first = tree_.parts[row.children.front()].element;
+        return row.children.size() == 2 && first >= 0 && first != reading_.main && reading_.main >= 0 &&
+               elements_[first].kind == Kind::Picture && isText(row.children.back());
     }
 
     bool labelsNumber(int left, int right) const {

@@ -174,24 +174,28 @@ private:
     }
 
     Cut forceCut(const Band& parts) const {
-        const Box all = boxAround(parts);
         Cut best;
         double least = std::numeric_limits<double>::infinity();
         for (const Axis axis : {Down, Across}) {
             Band order = parts;
             std::ranges::stable_sort(order, {}, [&](int part) { return coreOf(part, axis).middle(); });
             const auto count = std::ssize(order);
-            std::vector<double> starts(count + 1, std::numeric_limits<double>::infinity());
-            for (auto k = count - 1; k >= 0; --k)
-                starts[k] = std::min(starts[k + 1], coreOf(order[k], axis).from);
-            double end = std::numeric_limits<double>::lowest();
+            const auto joined = [](Interval a, Interval b) {
+                return Interval{std::min(a.from, b.from), std::max(a.to, b.to)};
+            };
+            std::vector<Interval> rests(count, coreOf(order.back(), axis));
+            for (auto k = count - 2; k >= 0; --k)
+                rests[k] = joined(rests[k + 1], coreOf(order[k], axis));
+            Interval before = coreOf(order.front(), axis);
             for (std::ptrdiff_t k = 1; k < count; ++k) {
-                end = std::max(end, coreOf(order[k - 1], axis).to);
+                before = joined(before, coreOf(order[k - 1], axis));
+                const double overlap =
+                    (before.to - rests[k].from) / std::min(before.length(), rests[k].length());
                 // Among equal cuts the middle one wins, and the axes take turns, so that a heap becomes a
                 // grid.
                 const bool isTurn = std::lround(std::log2(count)) % 2 == axis;
-                const double crossing = (end - starts[k]) / intervalOf(all, axis).length() +
-                                        0.01 * std::abs(2.0 * k / count - 1) + (isTurn ? 0 : 0.005);
+                const double crossing =
+                    std::min(overlap, 1.0) + 0.3 * std::abs(2.0 * k / count - 1) + (isTurn ? 0 : 0.05);
                 if (crossing < least) {
                     least = crossing;
                     best = {axis, {{order.begin(), order.begin() + k}, {order.begin() + k, order.end()}}};

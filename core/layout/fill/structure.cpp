@@ -32,8 +32,11 @@ public:
                 findLikes(part);
         }
         for (const auto& level : result_.levels) {
-            for (const int part : level)
+            for (const int part : level) {
                 describeChildren(part);
+                if (parts_[part].axis == Across)
+                    findLevelCharts(parts_[part]);
+            }
         }
         for (const Axis axis : axes) {
             findLines(axis, 0);
@@ -66,6 +69,11 @@ private:
 
     bool holds(int part, char kind) const { return patterns_[part].find(kind) != std::string::npos; }
     bool isText(int part) const { return patterns_[part].find_first_of("CPMR") == std::string::npos; }
+    std::string figuresOf(int part) const {
+        std::string figures = patterns_[part];
+        std::erase_if(figures, [](char letter) { return letter == 'T' || letter == '[' || letter == ')'; });
+        return figures;
+    }
     double roughLength(int part, Axis axis) const { return intervalOf(parts_[part].rough, axis).length(); }
 
     int modelOf(int part) const {
@@ -105,7 +113,9 @@ private:
             return false;
         const bool samePattern = patterns_[a] == patterns_[b];
         const bool bothColumns = axis == Across && !parts_[a].isLeaf() && !parts_[b].isLeaf();
-        if (!(samePattern || bothColumns) || (axis == Down && isText(a)))
+        // A chart without a caption is still like one that has one.
+        const bool sameFigure = axis == Across && figuresOf(a) == "C" && figuresOf(b) == "C";
+        if (!(samePattern || bothColumns || sameFigure) || (axis == Down && isText(a)))
             return false;
         if (patterns_[a] == "T" &&
             elements_[parts_[a].element].text.fontSize != elements_[parts_[b].element].text.fontSize)
@@ -249,6 +259,26 @@ private:
         const double spare = around.w - box.w;
         return spare < 0.1 * around.w ? 0
                                       : std::round(2 * std::clamp((box.x - around.x) / spare, 0.0, 1.0)) / 2;
+    }
+
+    /// Finds the charts of a row that shared their top and their bottom, though some have captions and some
+    /// not.
+    void findLevelCharts(const Part& row) {
+        const double reach = tuning::snapReach(problem_.weights.alignment, problem_.area);
+        std::vector<int> charts;
+        for (const int child : row.children) {
+            if (figuresOf(child) != "C" || !rules_[child].hasLikes)
+                continue;
+            result_.tree.forEachElement(child, [&](int i) {
+                const Part& own = parts_[result_.leaves[i]];
+                const Box& model = elements_[charts.empty() ? i : charts.front()].rough;
+                if (elements_[i].kind == Kind::Chart && !own.size && !own.fixed &&
+                    std::abs(own.rough.h - model.h) <= reach)
+                    charts.push_back(i);
+            });
+        }
+        if (charts.size() > 1)
+            result_.levelCharts.push_back(std::move(charts));
     }
 
     /// Gives one line to the inner edges that lay within reach of each other, or of a guide.

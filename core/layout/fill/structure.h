@@ -33,6 +33,8 @@ struct Structure {
     std::vector<std::vector<int>> levels;
     /// For each line, its position if it is a guide.
     std::vector<std::optional<double>> lines;
+    /// Sets of charts in a row that keep one height.
+    std::vector<std::vector<int>> levelCharts;
     /// The models whose lengths are worth searching over.
     std::vector<int> variables;
 };

@@ -83,9 +83,9 @@ inline constexpr double floatingCost = 0.05;
 inline constexpr double reseatingCost = 0.1;
 
 /// How many layouts a search tries, times the number of elements.
-inline constexpr int searchEffort = 6000;
+inline constexpr int searchEffort = 12000;
 inline constexpr int fewestTrials = 8;
-inline constexpr int mostTrials = 600;
+inline constexpr int mostTrials = 1000;
 
 /// A layout is kept through an edit unless another costs this much less.
 inline constexpr double worthMoving = 0.04;

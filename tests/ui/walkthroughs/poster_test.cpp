@@ -39,7 +39,7 @@ protected:
     }
 
     void moveDivider(const QString& left, const QString& right, double x) const {
-        drag({(cellOf(left).right() + cellOf(right).x) / 2, 100}, {x, 100});
+        drag({(cellOf(left).right() + cellOf(right).x) / 2, 300}, {x, 300});
     }
 };
 
@@ -55,7 +55,18 @@ TEST_F(PosterWalkthrough, FromABlankPageToAPdf) {
     expectNoProblems();
     keepPicture("poster-dropped");
 
-    // The lungs get a column of their own in the middle, and the page a title.
+    // The only picture leads, under a title.
+    EXPECT_TRUE(fillsItsBox(document().root));
+    EXPECT_GT(boxOf("lungs").area(), boxOf("ages").area() * 2);
+    EXPECT_LT(boxOf("text").centre().y, boxOf("ages").y);
+    doubleClick(boxOf("text").pointAt({0.1, 0.5}));
+    press("Ctrl+A");
+    type("How we breathe");
+    command("Esc");
+    EXPECT_EQ(node("text").get(field::text), "How we breathe");
+    press("Esc");
+
+    // The lungs get a column of their own in the middle.
     clickButton("Grid");
     settle();
     moveToEdge("ages", "lungs", {0.05, 0.5});
@@ -66,19 +77,14 @@ TEST_F(PosterWalkthrough, FromABlankPageToAPdf) {
     moveDivider("ages", "lungs", 320);
     moveDivider("lungs", "pattern", 880);
     EXPECT_NEAR(cellOf("lungs").w, 536, 6);
-    click(boxOf("lungs").centre());
-    press("T");
-    type("How we breathe");
-    command("Esc");
-    EXPECT_EQ(node("text").get(field::text), "How we breathe");
     keepPicture("poster-grid");
 
     press("Esc");
-    const auto titleDrop = [this] { return boxOf("lungs").shareAt(boxOf("text").centre()).y; };
-    const double inGrid = titleDrop();
+    const Box inGrid = boxOf("lungs");
     clickButton("Content");
     settle();
-    EXPECT_LT(titleDrop(), inGrid - 0.03);
+    EXPECT_GT(boxOf("lungs").w, inGrid.w);
+    EXPECT_NEAR(boxOf("ages").x, boxOf("text").x, 0.01);
     keepPicture("poster-closed");
 
     enter("Margin", "28");

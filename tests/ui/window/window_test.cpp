@@ -42,7 +42,12 @@ TEST_F(Window, NudgesSavesAndUndoesAsSoonAsItOpens) {
 TEST_F(Window, GoesBetweenGridAndContentInOneClick) {
     openDiscs("grid");
     EXPECT_NEAR(gapBetweenDiscs("a", "b"), 150, 0.01);
+    const Box inGrid = boxOf("a");
     clickButton("Content");
+    settle();
+    EXPECT_EQ(document().root.get(field::fit), Fit::Fill);
+    EXPECT_GT(boxOf("a").w, inGrid.w * 1.2);
+    clickButton("None");
     settle();
     EXPECT_NEAR(gapBetweenDiscs("a", "b"), 16, 4);
     enter("Margin", "40");
@@ -55,6 +60,8 @@ TEST_F(Window, GoesBetweenGridAndContentInOneClick) {
 
 TEST_F(Window, PausesStepsAndResetsTheLayout) {
     openDiscs("grid");
+    session().edit("Keep sizes", [](Document& document) { document.root.set(field::fit, Fit::None); });
+    settle();
     press("P");
     command("3");
     EXPECT_NEAR(gapBetweenDiscs("a", "b"), 150, 0.01);

@@ -52,10 +52,10 @@ void buildInk(Form& form, const Subject& subject) {
         form.showOnlyIf(hasMargin);
     }
 
-    const QString central = Form::tr("Central");
+    const QString central = Form::tr("Main element");
     form.add(central, choiceControl(bindCentral(form, central),
                                     {{Form::tr("Auto")}, {Form::tr("Yes")}, {Form::tr("No")}}));
-    form.explain(Form::tr("The other elements are drawn toward the central ones."));
+    form.explain(Form::tr("The others gather around it, and in a fill the main picture grows first."));
 }
 
 /// The elements that the subject could be anchored to, after an empty id for none.

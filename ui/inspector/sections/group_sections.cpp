@@ -5,14 +5,6 @@
 namespace inlay::ui {
 namespace {
 
-void buildContent(Form& form, const Subject& /*subject*/) {
-    form.section(Form::tr("Content layout"));
-    form.add(Form::tr("Margin"), field::margin, {0, 100});
-    form.explain(Form::tr("The least distance between the inks of two elements."));
-    form.add(Form::tr("Fit"), field::fit, {{Form::tr("None")}, {Form::tr("Page")}, {Form::tr("Crop")}});
-    form.explain(Form::tr("Keep the sizes, enlarge the result to fill the page, or crop the page to it."));
-}
-
 void buildFree(Form& form, const Subject& /*subject*/) {
     form.section(Form::tr("Free layout"));
     form.add(Form::tr("Margin"), field::margin, {0, 100});
@@ -47,6 +39,12 @@ void buildGrid(Form& form, const Subject& subject) {
             Form::tr("Change gap"), ids, [value](Node& grid) { setGap(grid, value); }, "gap");
     };
     form.add(Form::tr("Gap"), numberControl(gap, field::gap.min, field::gap.max, {0, 100}));
+    // A fill takes its gaps from the margin.
+    form.showOnlyIf([&session = form.session(), id = ids.front()](const Properties& /*grid*/) {
+        const Node* grid = session.node(id);
+        const Node* layout = grid && hasDissolved(session, *grid) ? inkLayoutOf(session, id) : grid;
+        return !layout || !fillsItsBox(*layout);
+    });
     form.add(Form::tr("Padding"), field::padding, {0, 200});
     if (subject.allHave(Layout::Grid) && inkLayoutOf(subject.session, subject.first().id)) {
         form.add(Form::tr("Move as one"), field::together);
@@ -55,10 +53,6 @@ void buildGrid(Form& form, const Subject& subject) {
 }
 
 } // namespace
-
-Section contentSection() {
-    return {[](const Subject& subject) { return subject.allHave(Layout::Content); }, buildContent};
-}
 
 Section freeSection() {
     return {[](const Subject& subject) { return subject.allHave(Layout::Free); }, buildFree};

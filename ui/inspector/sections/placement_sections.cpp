@@ -1,6 +1,7 @@
 #include "core/document/fields/common.h"
-#include "core/support/limits.h"
-#include "ui/inspector/sections/sections.h"
+#include "core/document/fields/content.h"
+#include "core/document/fields/page.h"
+#include "ui/inspector/sections/geometry_rows.h"
 #include "ui/session/commands.h"
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
@@ -8,17 +9,6 @@
 
 namespace inlay::ui {
 namespace {
-
-/// What says where the subject lies.
-enum class Seat { Frame, Cell, Packing };
-
-Seat seatOf(const Subject& subject) {
-    const Node& parent = *subject.session.parentOf(subject.first().id);
-    if (parent.get(field::layout) == Layout::Pack)
-        return Seat::Packing;
-    const bool framed = subject.all([](const Node& node) { return node.has(field::frame); });
-    return framed && isHandArranged(parent) ? Seat::Frame : Seat::Cell;
-}
 
 bool isMovable(const Subject& subject) {
     return !subject.isRoot() && gripOf(subject.session, subject.first()) != Grip::None;
@@ -44,41 +34,47 @@ void buildAlignment(Form& form, const Subject& /*subject*/) {
     form.explain(Form::tr("What aligning and distributing line up."));
 }
 
-Control frameControl(Form& form, const QString& name, double Box::*part, double least) {
-    const auto write = [part](Properties& to, double value) {
-        Box frame = to.get(field::frame);
-        frame.*part = value;
-        to.set(field::frame, frame);
+/// Whether a fill sizes the subject.
+bool isInFill(const Subject& subject) {
+    const Node* layout = inkLayoutOf(subject.session, subject.first().id);
+    return layout && fillsItsBox(*layout);
+}
+
+/// Whether it fills a cell of a grid, which has no layout around it that moves it.
+bool takesAShare(const Subject& subject) {
+    const Node& parent = *subject.session.parentOf(subject.first().id);
+    return hasCells(parent) && (!inkLayoutOf(subject.session, subject.first().id) ||
+                                hasDissolved(subject.session, subject.first()));
+}
+
+void addKeepSizeRow(Form& form) {
+    Binding<bool> keep = form.bind<bool>(
+        Form::tr("Keep size"), [](const Properties& node) { return node.has(field::heldSize); }, {});
+    keep.set = [&session = form.session()](bool on) {
+        const Move stay(session, session.selection());
+        if (on)
+            session.edit(Form::tr("Keep size"), [&](Document& document) {
+                stay.apply(document, [](const QString&) { return Adjustment{}; });
+            });
+        else
+            session.editNodes(Form::tr("Release size"), session.selection(),
+                              [](Node& node) { node.remove(field::heldSize); });
     };
-    const auto binding = form.bind<double>(
-        name, [part](const Properties& from) { return from.get(field::frame).*part; }, write);
-    Control control = numberControl(binding, least, limits::pageSide, {.prefix = name.left(1) + "  "});
-    control.widget->setAccessibleName(name);
-    return control;
+    form.add(Form::tr("Keep size"), flagControl(keep));
+    form.explain(Form::tr("The layout does not resize it. A text keeps its width."));
 }
 
 void buildPlacement(Form& form, const Subject& subject) {
     form.section(Form::tr("Placement"));
-    const Seat seat = seatOf(subject);
-    if (seat == Seat::Frame) {
-        form.add(Form::tr("Position"),
-                 pairControl(frameControl(form, Form::tr("X"), &Box::x, -limits::pageSide),
-                             frameControl(form, Form::tr("Y"), &Box::y, -limits::pageSide)));
-        form.showOnlyIf([](const Properties& node) { return !node.has(field::pin); });
-        form.add(Form::tr("Size"), pairControl(frameControl(form, Form::tr("Width"), &Box::w, 1),
-                                               frameControl(form, Form::tr("Height"), &Box::h, 1)));
-    } else if (seat == Seat::Cell && inkLayoutOf(subject.session, subject.first().id) &&
-               !hasDissolved(subject.session, subject.first())) {
-        form.add(Form::tr("Scale"), field::cellScale, {1, 10'000, {Form::tr("Width"), Form::tr("Height")}});
-        form.explain(Form::tr("Its size, against that of its cell in the grid."));
-    } else if (seat == Seat::Cell) {
+    addGeometryRows(form, subject);
+    if (takesAShare(subject)) {
         const double most = std::max(10.0, std::ceil(subject.first().get(field::weight) * 2));
         form.add(Form::tr("Share"), field::weight, {0.1, most, 0.1});
         form.explain(Form::tr("Its part of the row or column, against its neighbours'."));
+    } else if (isInFill(subject)) {
+        addKeepSizeRow(form);
     }
     form.add(Form::tr("Rotation"), field::rotation, {-180, 180, 1, "°"});
-    form.add(Form::tr("Pinned at"), field::pin);
-    form.showOnlyIf([](const Properties& node) { return node.has(field::pin); });
     Binding<bool> lock = form.bind(Form::tr("Locked"), field::locked);
     lock.set = [&session = form.session()](bool locked) { setLocked(session, session.selection(), locked); };
     form.add(Form::tr("Locked"), flagControl(lock));
@@ -89,8 +85,9 @@ void buildPlacement(Form& form, const Subject& subject) {
 
 Section placementSection() {
     return {std::not_fn(&Subject::isRoot), buildPlacement, [](const Subject& subject) {
-                return QString::number(static_cast<int>(seatOf(subject))) +
-                       (inkLayoutOf(subject.session, subject.first().id) ? " in ink" : "");
+                return QStringList{takesAShare(subject) ? "share" : "", isInFill(subject) ? "fill" : "",
+                                   nameOf(subject.session.document().page.get(field::pageUnit))}
+                    .join(' ');
             }};
 }
 

@@ -54,7 +54,7 @@ std::vector<Section> inspectorSections() {
         std::ranges::transform(layouts, std::back_inserter(sections), forMainGroup);
     add(chartSections());
     add({splitSection(), forMainGroup(gridSection()), pageSection(), alignmentSection(), placementSection(),
-         inkSection(), anchorSection(), identitySection()});
+         elementWishesSection(), inkSection(), anchorSection(), identitySection()});
     return sections;
 }
 

@@ -39,6 +39,7 @@ Section gridSection();
 Section pageSection();
 Section alignmentSection();
 Section placementSection();
+Section elementWishesSection();
 Section inkSection();
 Section anchorSection();
 Section identitySection();
