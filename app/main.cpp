@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "ui/application.h"
+#include "ui/window/application.h"
 
 int main(int argc, char** argv) {
     return inlay::runCommandLine(argc, argv,

@@ -9,6 +9,7 @@ find_library(FONTCONFIG_LIBRARY fontconfig REQUIRED)
 target_link_libraries(PkgConfig::PangoCairo INTERFACE ${FONTCONFIG_LIBRARY})
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(Png REQUIRED IMPORTED_TARGET libpng)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 # OpenCV's own CMake package comes only with the whole of OpenCV, and two modules are enough.

@@ -39,6 +39,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so escapes dpkg-shlibdeps. The samples are set in Noto Serif.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-image-formats-plugins, fonts-inter, fonts-liberation, fonts-noto-core")
+    "qt6-qpa-plugins, qt6-wayland, qt6-image-formats-plugins, fonts-inter, fonts-liberation, fonts-noto-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk, fonts-noto-color-emoji")
 include(CPack)

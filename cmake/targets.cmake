@@ -14,8 +14,13 @@ add_library(inlay_options INTERFACE)
 target_include_directories(inlay_options INTERFACE ${PROJECT_SOURCE_DIR})
 # No fused multiply-add: one input gives one result on every processor.
 target_compile_options(inlay_options INTERFACE
-    -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -Werror
+    -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers
     -ffp-contract=off -fno-math-errno)
+# CI turns this on. A user's build must not stop because a newer compiler or Qt has more to warn of.
+option(INLAY_STRICT "Treat warnings as errors" OFF)
+if(INLAY_STRICT)
+    target_compile_options(inlay_options INTERFACE -Werror)
+endif()
 # GLib has members named "signals".
 target_compile_definitions(inlay_options INTERFACE QT_NO_KEYWORDS)
 
@@ -52,12 +57,38 @@ function(inlay_add_sources target folder)
     target_link_libraries(${target} PRIVATE inlay_options)
 endfunction()
 
+# Makes TARGET fail to build if it includes headers of libraries that it does not link to. All headers are found from
+# the project's root, so linking alone would not stop that.
+function(inlay_check_includes target folder)
+    cmake_path(ABSOLUTE_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set(visible ${folder})
+    foreach(library IN LISTS ARGN)
+        if(library MATCHES "^inlay_")
+            get_target_property(theirs ${library} INLAY_VISIBLE_FOLDERS)
+            list(APPEND visible ${theirs})
+        endif()
+    endforeach()
+    list(REMOVE_DUPLICATES visible)
+    set_target_properties(${target} PROPERTIES INLAY_VISIBLE_FOLDERS "${visible}")
+
+    list(JOIN visible "," allowed)
+    get_target_property(sources ${target} SOURCES)
+    set(script ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake)
+    set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${target}.includes)
+    add_custom_command(OUTPUT ${stamp} DEPENDS ${sources} ${script} COMMENT "Checking the includes of ${folder}" VERBATIM
+        COMMAND ${CMAKE_COMMAND} -D ROOT=${PROJECT_SOURCE_DIR} -D FOLDER=${folder} -D ALLOWED=${allowed}
+            -D STAMP=${stamp} -P ${script})
+    target_sources(${target} PRIVATE ${stamp})
+endfunction()
+
 # A static library inlay_NAME from FOLDER.
 function(inlay_library name folder)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCLUDE" "PUBLIC;PRIVATE;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "PUBLIC;PRIVATE;PRECOMPILE")
     add_library(inlay_${name} STATIC)
-    inlay_add_sources(inlay_${name} ${folder} EXCLUDE "${arg_EXCLUDE}")
+    inlay_add_sources(inlay_${name} ${folder})
     target_link_libraries(inlay_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+    inlay_check_includes(inlay_${name} ${folder} ${arg_PUBLIC})
     if(arg_PRECOMPILE)
         target_precompile_headers(inlay_${name} PRIVATE ${arg_PRECOMPILE})
     endif()

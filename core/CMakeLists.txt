@@ -5,7 +5,7 @@ inlay_library(layout layout PUBLIC inlay_geometry PRIVATE Eigen3::Eigen PkgConfi
 
 inlay_library(platform platform PUBLIC Qt6::Core)
 
-inlay_library(support support PUBLIC inlay_platform Threads::Threads)
+inlay_library(support support PUBLIC inlay_platform Threads::Threads PRIVATE PkgConfig::Zip)
 
 inlay_library(document document PUBLIC inlay_layout inlay_support Qt6::Gui PRECOMPILE ${INLAY_QT_HEADERS})
 
@@ -16,8 +16,10 @@ inlay_library(media media
 
 inlay_library(scene scene PUBLIC inlay_media)
 
-inlay_library(export export PUBLIC inlay_scene PRECOMPILE ${INLAY_QT_HEADERS})
+inlay_library(export export PUBLIC inlay_scene PRIVATE PkgConfig::Png PRECOMPILE ${INLAY_QT_HEADERS})
 
 inlay_library(compose compose PUBLIC inlay_scene inlay_layout PRECOMPILE ${INLAY_QT_HEADERS})
 
 inlay_library(import import PUBLIC inlay_compose PRECOMPILE ${INLAY_QT_HEADERS})
+
+inlay_library(publish publish PUBLIC inlay_compose inlay_export)

@@ -1,13 +1,13 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-inlay_library(test_support support PUBLIC inlay_import inlay_export PRIVATE PkgConfig::Rsvg)
+inlay_library(test_support support PUBLIC inlay_import inlay_publish PRIVATE PkgConfig::Rsvg)
 
 # A test program test_NAME from FOLDER.
 function(inlay_tests name folder)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCLUDE" "LIBRARIES;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LIBRARIES;PRECOMPILE")
     add_executable(test_${name})
-    inlay_add_sources(test_${name} ${folder} EXCLUDE "${arg_EXCLUDE}")
+    inlay_add_sources(test_${name} ${folder} ${arg_UNPARSED_ARGUMENTS})
     target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} GTest::gmock)
     # Test code is mostly assertions, which are slow to optimise and gain nothing from it.
     target_compile_options(test_${name} PRIVATE -O0)

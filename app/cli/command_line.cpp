@@ -1,11 +1,9 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/verbs.h"
-#include "core/compose/composition.h"
-#include "core/compose/retarget/responsive.h"
 #include "core/document/fields/page.h"
 #include "core/document/format.h"
-#include "core/export/export.h"
+#include "core/publish/publish.h"
 #include "core/support/errors.h"
 
 #include <QCoreApplication>
@@ -42,6 +40,7 @@ QList<QCommandLineOption> commonOptions() {
              "FILE"},
             {"scale", "Pixels of a PNG to one pixel of the page.", "FACTOR"},
             {"transparent", "Leave out the page's background."},
+            {"links-only", "Save an .inlay file without copies of its linked files."},
             {{"h", "help"}, "Show this help."}};
 }
 
@@ -51,7 +50,7 @@ QStringList outputPaths(const Arguments& arguments) {
         throw UsageError("say where to write the result, with -o FILE");
     for (const QString& path : paths) {
         if (!isDocumentFile(path) && !exportFormatOf(path))
-            throw UsageError(path + ": an output must end in .svg, .pdf, .png, .html, .inlay or .json");
+            throw UsageError(path + ": an output must end in " + exportEndings() + " or .inlay");
     }
     paths.removeDuplicates();
     return paths;
@@ -75,51 +74,22 @@ bool reportProblems(const std::vector<Problem>& problems, const QStringList& inp
     return fine;
 }
 
-std::vector<Problem> newFaultsIn(const std::vector<Scene>& scenes, const std::vector<Problem>& known) {
-    std::vector<Problem> faults;
-    for (const Scene& scene : scenes) {
-        for (const Problem& problem : scene.problems) {
-            // Only a layout that failed as a whole stops the export.
-            const Problem warning{Problem::Severity::Warning, problem.nodeId, problem.message};
-            if (problem.isFault() &&
-                std::ranges::count(known, problem) + std::ranges::count(faults, warning) == 0)
-                faults.push_back(warning);
-        }
-    }
-    return faults;
-}
-
 ExitCode layOutAndWrite(const Verb& verb, const Arguments& arguments) {
     constexpr NumberField scale{"scale", 1, 0.01, 100};
-    const QStringList paths = outputPaths(arguments);
-    ExportOptions options{.scale = arguments.read("scale", scale).value_or(scale.fallback),
-                          .background = !arguments.has("transparent")};
+    Publication publication{.paths = outputPaths(arguments),
+                            .options = {.scale = arguments.read("scale", scale).value_or(scale.fallback),
+                                        .background = !arguments.has("transparent")},
+                            .inputs = arguments.files(),
+                            .accepts = [&](const std::vector<Problem>& problems) {
+                                return reportProblems(problems, arguments.files());
+                            }};
     MediaLibrary media;
-    const Document document = verb.makeDocument(arguments, media);
-    const QString device = verb.device ? verb.device(arguments, document) : QString();
-    const Frame frame = compose(document, media, {.device = device});
-    if (!reportProblems(frame.scene.problems, arguments.files()))
-        return BadInput;
-
-    options.unit = document.page.get(field::pageUnit);
-    if (std::ranges::any_of(paths,
-                            [](const QString& path) { return exportFormatOf(path) == ExportFormat::Html; })) {
-        const Document settled = withResults(document, frame);
-        options.layouts = composeDevices(settled, media);
-        if (!device.isEmpty())
-            options.layouts.push_back(compose(settled, media).scene);
-        reportProblems(newFaultsIn(options.layouts, frame.scene.problems), arguments.files());
-    }
-    std::vector<OutputFile> files;
-    for (const QString& path : paths) {
-        options.title = QFileInfo(path).completeBaseName();
-        if (isDocumentFile(path))
-            files.push_back({path, serializeDocument(withResults(document, frame), path)});
-        else
-            std::ranges::move(exportScene(frame.scene, path, options), std::back_inserter(files));
-    }
-    writeAtomically(files);
-    return Success;
+    Document document = verb.makeDocument(arguments, media);
+    if (arguments.has("links-only"))
+        document.settings.set(field::linksOnly, true);
+    publication.options.unit = document.page.get(field::pageUnit);
+    publication.device = verb.device ? verb.device(arguments, document) : QString();
+    return publish(document, publication, media) ? Success : BadInput;
 }
 
 ExitCode runVerb(const Verb& verb, QStringList words) {

@@ -62,29 +62,34 @@ ArrangerPtr withTable(ArrangerPtr arranger, const Node& node, const Context& con
     return std::make_unique<WithTable>(std::move(arranger), table);
 }
 
-ArrangerPtr arrangeGroup(const Node& group, Size size, const Context& context) {
-    switch (group.get(field::layout)) {
-    case Layout::Content:
-        return fillsItsBox(group) ? arrangeFill(group, size, context) : arrangeContent(group, size, context);
-    case Layout::Pack:
-        return arrangePack(group, size, context);
-    case Layout::Treemap:
-        return arrangeTreemap(group, size, context);
-    case Layout::Units:
-        return fixedArranger(placeUnits(group, size, context));
-    case Layout::Free:
-    case Layout::Grid:
-        break;
-    }
-    return arrangePlainGroup(group, size, context);
+using Arrange = ArrangerPtr (*)(const Node&, Size, const Context&);
+
+template <Fragment (*Place)(const Node&, Size, const Context&)>
+ArrangerPtr placedAtOnce(const Node& node, Size size, const Context& context) {
+    return fixedArranger(Place(node, size, context));
+}
+
+ArrangerPtr arrangeByInk(const Node& group, Size size, const Context& context) {
+    return fillsItsBox(group) ? arrangeFill(group, size, context) : arrangeContent(group, size, context);
+}
+
+/// In the order of NodeKind and of Layout.
+constexpr auto leafArrangers =
+    std::to_array<Arrange>({placedAtOnce<placePicture>, placedAtOnce<placeChart>, placedAtOnce<placeText>,
+                            placedAtOnce<placeWireframe>});
+constexpr auto layoutArrangers =
+    std::to_array<Arrange>({arrangePlainGroup, arrangePlainGroup, arrangeByInk, arrangePack, arrangeTreemap,
+                            placedAtOnce<placeUnits>});
+static_assert(leafArrangers.size() == leafKindCount && layoutArrangers.size() == field::layoutNames.size());
+
+Arrange arrangerFor(const Node& node) {
+    return node.isGroup() ? layoutArrangers.at(static_cast<std::size_t>(node.get(field::layout)))
+                          : leafArrangers.at(static_cast<std::size_t>(node.kind()));
 }
 
 ArrangerPtr arrangeOrMark(const Node& node, Size size, const Context& context) {
     try {
-        return arrangeZoomed(node, size, [&](Size own) {
-            return node.isGroup() ? arrangeGroup(node, own, context)
-                                  : fixedArranger(placeLeaf(node, own, context));
-        });
+        return arrangeZoomed(node, size, [&](Size own) { return arrangerFor(node)(node, own, context); });
     } catch (const InputError& error) {
         return fixedArranger(placeBrokenElement(node, size, error.message(), context));
     }

@@ -1,11 +1,13 @@
 #include "core/compose/composition.h"
 
 #include "core/compose/cells.h"
-#include "core/compose/off_page.h"
+#include "core/compose/finishing.h"
 #include "core/compose/retarget/device_arranger.h"
+#include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
 #include "core/document/links.h"
+#include "core/document/resolving.h"
 #include "core/media/picture.h"
 #include "core/support/errors.h"
 #include "core/support/json.h"
@@ -42,10 +44,24 @@ FileCopies unreadCopies(const Document& document, const Frame& frame) {
     return copies;
 }
 
+/// A hidden group is not composed, and must find its arrangement again when it is shown.
+void keepHiddenResults(const Node& node, const LayoutResults& earlier, const QString& prefix,
+                       LayoutResults& results) {
+    if (!node.get(field::hidden)) {
+        for (const Node& child : node.children)
+            keepHiddenResults(child, earlier, prefix, results);
+        return;
+    }
+    forEachNode(node, [&](const Node& part) {
+        if (const QString key = prefix + part.id; earlier.contains(key) && !results.contains(key))
+            results.insert(key, earlier[key]);
+    });
+}
+
 } // namespace
 
 Composition::Composition(Document document, MediaLibrary& media, ComposeOptions options)
-    : document_(std::move(document)), options_(std::move(options)), media_(media),
+    : document_(resolved(std::move(document), options.device)), options_(std::move(options)), media_(media),
       sources_(media.files, document_),
       area_(paddedArea(document_.pageSize(), document_.page.get(field::pageMargin))) {
     const Context context{document_, options_, media, sources_};
@@ -95,14 +111,14 @@ Frame Composition::desktopFrame() const {
         offset = -cropped.origin();
     }
     page.append(std::move(static_cast<Contents&>(fragment)), Transform::translation(offset));
-    if (frame.settled && !options_.dragging)
-        std::ranges::move(findOffPage(document_.root, page, media_),
-                          std::back_inserter(frame.scene.problems));
+    finishPage(page, frame.scene.problems, document_.root, frame.settled && !options_.dragging, media_);
     return frame;
 }
 
 Frame Composition::frame() const {
     Frame frame = device_ ? device_->frame() : desktopFrame();
+    keepHiddenResults(document_.root, document_.results, device_ ? resultKeyOf(options_.device) : QString(),
+                      frame.results);
     if (const QString gone = sources_.missingLinksWarning(); !gone.isEmpty())
         frame.scene.problems.push_back({Problem::Severity::Warning, {}, gone});
     const auto used = sources_.used();

@@ -1,6 +1,7 @@
 #include "core/compose/fingerprint.h"
 
 #include "core/document/fields/common.h"
+#include "core/document/fields/device.h"
 #include "core/document/format.h"
 #include "core/document/schema.h"
 #include "core/support/json.h"
@@ -17,10 +18,7 @@ QByteArray joinedSet(QByteArrayList list) {
     return list.join();
 }
 
-} // namespace
-
-QString fingerprint(const Node& group, Size size, const Sources& sources) {
-    Node subject = group;
+QString digestOf(Node subject, Size size, const Sources& sources) {
     changeLinks(subject, [](const QString& path) { return path.section('/', -1); });
     forEachNode(subject, [](Node& node) {
         node.remove(field::name);
@@ -53,12 +51,57 @@ QString fingerprint(const Node& group, Size size, const Sources& sources) {
     return QString::fromLatin1(hash.result().toHex() + '-' + suffix.toHex().left(suffixDigits));
 }
 
-QString stemOf(const QString& fingerprint) {
-    return fingerprint.section('-', 0, 0);
+/// Without its suffix, which covers the substitute fonts and which file holds which content.
+QString stemOf(const QString& digest) {
+    return digest.section('-', 0, 0);
 }
 
-bool stillHolds(const QString& saved, const QString& inputs) {
-    return saved == inputs || saved == stemOf(inputs);
+Node withoutLook(Node root) {
+    forEachNode(root, [](Node& node) { removeLook(node, fieldsOf(node)); });
+    return root;
+}
+
+} // namespace
+
+bool Fingerprint::holdsFor(const LayoutResult& result) const {
+    // Some results of format 1 have only a stem, and none has `layoutInputs`.
+    return !result.inputs.isEmpty() &&
+           (result.inputs == whole || result.inputs == stemOf(whole) || result.layoutInputs == layout);
+}
+
+void Fingerprint::stamp(LayoutResult& result) const {
+    result.inputs = whole;
+    result.layoutInputs = layout;
+}
+
+Fingerprint fingerprint(const Node& group, Size size, const Sources& sources) {
+    return {digestOf(group, size, sources), digestOf(withoutLook(group), size, sources)};
+}
+
+Fingerprint fingerprintOfPage(const Properties& page, Node root, Size size, const Sources& sources) {
+    const auto digestWith = [&](const Properties& fields, Node content) {
+        Node subject{Properties({{"page", fields.json()}})};
+        subject.children.push_back(std::move(content));
+        return digestOf(std::move(subject), size, sources);
+    };
+    Properties plain = page;
+    removeLook(plain, pageFields());
+    const QString layout = digestWith(plain, withoutLook(root));
+    return {digestWith(page, std::move(root)), layout};
+}
+
+Fingerprint fingerprintOfDevice(const Fingerprint& page, Properties device, Size size,
+                                const Sources& sources) {
+    const auto digestWith = [&](const QString& views) {
+        return digestOf(Node{Properties({{"views", stemOf(views)}, {"device", device.json()}})}, size,
+                        sources);
+    };
+    device.remove(field::name);
+    const QString whole = digestWith(page.whole);
+    // The overrides count through the nodes that they were put on.
+    device.remove(field::viewOverrides);
+    removeLook(device, pageFields());
+    return {whole, digestWith(page.layout)};
 }
 
 } // namespace inlay

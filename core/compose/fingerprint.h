@@ -4,15 +4,26 @@
 
 namespace inlay {
 
-/// LayoutResult::inputs for a group of that size whose subtree was loaded through `sources`.
-/// It depends on neither the machine nor where the files lie. Saved documents hold it, so it must not change
-/// between releases.
-QString fingerprint(const Node& group, Size size, const Sources& sources);
+/// Digests of all that a layout's result depends on. They depend on neither the machine nor where the files
+/// lie. Saved documents hold them, so neither may change between releases.
+struct Fingerprint {
+    QString whole;  ///< LayoutResult::inputs
+    QString layout; ///< LayoutResult::layoutInputs, which leaves out colours
 
-/// Without its suffix, which covers the substitute fonts and which file holds which content.
-QString stemOf(const QString& fingerprint);
+    /// Whether a result is of these inputs, or differs from them only in how things look.
+    bool holdsFor(const LayoutResult& result) const;
+    /// Marks a result as finished, and of these inputs.
+    void stamp(LayoutResult& result) const;
+};
 
-/// Whether a saved fingerprint, which may be only a stem, is of those inputs.
-bool stillHolds(const QString& saved, const QString& inputs);
+/// For a group of that size whose subtree was loaded through `sources`.
+Fingerprint fingerprint(const Node& group, Size size, const Sources& sources);
+
+/// The same for a whole page, with its own fields.
+Fingerprint fingerprintOfPage(const Properties& page, Node root, Size size, const Sources& sources);
+
+/// For a device's own fields, on top of the page's fingerprint.
+Fingerprint fingerprintOfDevice(const Fingerprint& page, Properties device, Size size,
+                                const Sources& sources);
 
 } // namespace inlay

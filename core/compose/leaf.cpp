@@ -35,6 +35,13 @@ DrawingPtr drawOnce(const QByteArray& key, Size size, const Context& context, co
     return context.media.cache.get<Drawing>(sized, context.sources, [&](Sources&) { return draw(); });
 }
 
+} // namespace
+
+ChartContext chartContext(const Context& context) {
+    return {context.media, context.sources, context.options.stop,
+            context.document.page.get(field::background)};
+}
+
 Fragment placeText(const Node& leaf, Size size, const Context& context) {
     const QString text = leaf.get(field::text);
     const TextStyle style = textStyleOf(leaf);
@@ -73,21 +80,6 @@ Fragment placeChart(const Node& leaf, Size size, const Context& context) {
                         .arg(qRound(chart->wanted.h));
     }
     return leafFragment(leaf, size, chart->drawing, warnings);
-}
-
-} // namespace
-
-ChartContext chartContext(const Context& context) {
-    return {context.media, context.sources, context.options.stop,
-            context.document.page.get(field::background)};
-}
-
-Fragment placeLeaf(const Node& leaf, Size size, const Context& context) {
-    if (leaf.kind() == NodeKind::Text)
-        return placeText(leaf, size, context);
-    if (leaf.kind() == NodeKind::Placeholder)
-        return placeWireframe(leaf, size, context);
-    return isChart(leaf) ? placeChart(leaf, size, context) : placePicture(leaf, size, context);
 }
 
 Fragment placeBrokenElement(const Node& node, Size size, const QString& message, const Context& context) {

@@ -7,8 +7,11 @@ namespace inlay {
 
 ChartContext chartContext(const Context& context);
 
-/// A picture, chart, text or placeholder in a cell of that size. Throws InputError.
-Fragment placeLeaf(const Node& leaf, Size size, const Context& context);
+/// Each kind of leaf in a cell of that size. These throw InputError.
+Fragment placePicture(const Node& leaf, Size size, const Context& context);
+Fragment placeChart(const Node& leaf, Size size, const Context& context);
+Fragment placeText(const Node& leaf, Size size, const Context& context);
+Fragment placeWireframe(const Node& leaf, Size size, const Context& context);
 
 /// A marked placeholder for a node that failed, with `message` as its problem.
 Fragment placeBrokenElement(const Node& node, Size size, const QString& message, const Context& context);

@@ -120,14 +120,14 @@ QString findFaultInDevice(const Device& device) {
     if (!device.has(field::pageWidth) || !device.has(field::pageHeight))
         return R"(it needs a "width" and a "height")";
     for (const QString& fault :
-         {findFaultInPage(device), findFaultInNode(device), faultInField(device, field::retargetMethod),
+         {findFaultInPage(device), findFaultInOverrides(device), faultInField(device, field::retargetMethod),
           faultInField(device, field::spaceWeight), faultInField(device, field::topologyWeight),
           faultInField(device, field::viewOverrides), faultInField(device, arrangedPageList)}) {
         if (!fault.isEmpty())
             return fault;
     }
     for (const QString& id : device.get(field::viewOverrides).keys()) {
-        if (const QString fault = findFaultInNode(device.overrides(id)); !fault.isEmpty())
+        if (const QString fault = findFaultInOverrides(device.overrides(id)); !fault.isEmpty())
             return QString("view \"%1\": %2").arg(id, fault);
     }
     return {};

@@ -16,6 +16,9 @@ struct LayoutResult {
     QMap<QString, Pose> poses; ///< by element id, measured from that box's corner
     QJsonObject notes;         ///< whatever else the layout wants to find again
 
+    /// The same fingerprint without what changes only how things look. Either one matching is enough.
+    QString layoutInputs;
+
     bool operator==(const LayoutResult&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
+#include "core/document/references.h"
 
 #include <algorithm>
 
@@ -174,14 +175,7 @@ void removeNodes(Node& root, const QStringList& ids) {
     const QSet<QString> before = idsIn(root);
     for (const QString& id : ids)
         eraseAndTidy(root, id);
-    const QSet<QString> gone = before - idsIn(root);
-    forEachNode(root, [&gone](Node& node) {
-        if (gone.contains(node.get(field::anchor))) {
-            node.remove(field::anchor);
-            node.remove(field::anchorPoint);
-            node.remove(field::anchorDatum);
-        }
-    });
+    dropReferences(root, before - idsIn(root));
 }
 
 } // namespace inlay

@@ -13,7 +13,7 @@
 
 // A field is a typed key into a JSON object. It knows its default, reads and writes its value, and says
 // what it expected when a file holds something else. The fields themselves are declared in fields/, where
-// each header ends with a list of its own for the schema.
+// each header ends with lists of them for node_types.cpp. A type with `onlyLook` has no bearing on layout.
 
 namespace inlay {
 
@@ -50,6 +50,14 @@ struct TextField {
     static QString expected(const QJsonValue& json);
 };
 
+/// Text that is never drawn, such as a name.
+struct NoteField : TextField {
+    static constexpr bool onlyLook = true;
+};
+
+/// The id of another node. It is removed with that node.
+struct ReferenceField : TextField {};
+
 /// A path to a file: absolute in memory, and relative to the document on disk where the two lie close.
 /// An object in its place is the file's content, inline.
 struct LinkField {
@@ -63,6 +71,7 @@ struct LinkField {
 
 /// A CSS colour: a name, #rgb, #rrggbb, #rrggbbaa, rgb() or rgba().
 struct ColorField {
+    static constexpr bool onlyLook = true;
     using Value = QColor;
     const char* key;
     const char* fallback;

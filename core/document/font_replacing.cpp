@@ -2,6 +2,7 @@
 
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
+#include "core/document/kinds.h"
 #include "core/support/text.h"
 
 namespace inlay {
@@ -9,7 +10,7 @@ namespace inlay {
 void replaceFont(Document& document, const QString& family, const QString& substitute) {
     bool hasPictures = false;
     forEachNode(document.root, [&](Node& node) {
-        hasPictures = hasPictures || node.kind() == NodeKind::Source;
+        hasPictures = hasPictures || hasSource(node);
         if (node.kind() == NodeKind::Text && splitFontList(node.get(field::font)).value(0) == family)
             node.set(field::font, substitute);
     });

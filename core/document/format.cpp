@@ -4,9 +4,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/schema.h"
 #include "core/support/errors.h"
-#include "core/support/file_io.h"
 #include "core/support/json.h"
-#include "core/support/limits.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -53,7 +51,11 @@ LayoutResults readResults(const QJsonObject& json) {
     for (auto group = json.begin(); group != json.end(); ++group) {
         const QJsonValue entry = group.value();
         const Size size{entry["size"][0].toDouble(), entry["size"][1].toDouble()};
-        LayoutResult result{entry["inputs"].toString(), size, {}, entry["notes"].toObject()};
+        LayoutResult result{entry["inputs"].toString(),
+                            size,
+                            {},
+                            entry["notes"].toObject(),
+                            entry["layoutInputs"].toString()};
         bool sound = PointField::expected(entry["size"]).isEmpty() && !size.empty();
         const QJsonObject poses = entry["poses"].toObject();
         for (auto pose = poses.begin(); pose != poses.end(); ++pose) {
@@ -79,6 +81,7 @@ QJsonObject writeResults(const LayoutResults& results) {
             poses[pose.key()] = numbers;
         }
         json[result.key()] = QJsonObject{{"inputs", result->inputs},
+                                         {"layoutInputs", result->layoutInputs},
                                          {"size", QJsonArray{result->size.w, result->size.h}},
                                          {"poses", poses},
                                          {"notes", result->notes}};
@@ -86,28 +89,19 @@ QJsonObject writeResults(const LayoutResults& results) {
     return json;
 }
 
-FileCopies readCopies(const QJsonObject& json, const QDir& folder) {
+FileCopies readCopies(const QJsonObject& json, const QDir& folder, const ReadEntry& readEntry) {
     FileCopies copies;
     for (auto copy = json.begin(); copy != json.end(); ++copy) {
         const QJsonValue entry = copy.value();
-        copies.insert(absoluteLink(copy.key(), folder),
-                      entry["text"].isString()
-                          ? entry["text"].toString().toUtf8()
-                          : QByteArray::fromBase64(entry["base64"].toString().toLatin1()));
+        const QString link = absoluteLink(copy.key(), folder);
+        if (entry["text"].isString())
+            copies.insert(link, entry["text"].toString().toUtf8());
+        else if (!entry["entry"].isString())
+            copies.insert(link, QByteArray::fromBase64(entry["base64"].toString().toLatin1()));
+        else if (readEntry)
+            copies.insert(link, readEntry(entry["entry"].toString()));
     }
     return copies;
-}
-
-QJsonObject writeCopies(const FileCopies& copies, const QDir& folder) {
-    QJsonObject json;
-    for (auto copy = copies.begin(); copy != copies.end(); ++copy) {
-        const QString text = QString::fromUtf8(*copy);
-        const bool isText = !copy->contains('\0') && text.toUtf8() == *copy;
-        json[writtenLink(copy.key(), folder)] =
-            isText ? QJsonObject{{"text", text}}
-                   : QJsonObject{{"base64", QString::fromLatin1(copy->toBase64())}};
-    }
-    return json;
 }
 
 /// Format 2 brought the fill.
@@ -128,7 +122,7 @@ bool looksLikeDocument(const QJsonObject& json) {
            (json.contains("children") && (json.contains("flow") || json.contains("layout")));
 }
 
-Document parseDocument(const QJsonObject& json, const QString& path) {
+Document parseDocument(const QJsonObject& json, const QString& path, const ReadEntry& readEntry) {
     const bool isBareTree = !json.contains("inlay") && json.contains("children");
     QJsonObject rest = isBareTree ? QJsonObject{{"inlay", formatVersion}, {"root", json}} : json;
     checkVersion(rest.take("inlay"), path);
@@ -153,46 +147,35 @@ Document parseDocument(const QJsonObject& json, const QString& path) {
     document.folder = folder.path();
     changeLinks(document.root, [&](const QString& link) { return absoluteLink(link, folder); });
     document.results = readResults(rest.take("results").toObject());
-    document.copies = readCopies(rest.take("copies").toObject(), folder);
+    document.copies = readCopies(rest.take("copies").toObject(), folder, readEntry);
     document.settings = Properties(rest);
     return document;
 }
 
-Document loadDocument(const QString& path) {
-    return parseDocument(parseJsonObject(readFile(path), path), path);
-}
-
-QByteArray serializeDocument(const Document& document, const QString& path) {
+QByteArray serializeDocument(const Document& document, const QString& path, const WriteCopy& writeCopy,
+                             int leastFormat) {
     const QDir folder = folderOf(path);
     Node root = document.root;
     changeLinks(root, [&](const QString& link) { return writtenLink(link, folder); });
 
     QJsonObject json = document.settings.json();
-    json["inlay"] = oldestFormatFor(document);
+    json["inlay"] = std::max(leastFormat, oldestFormatFor(document));
     json["page"] = document.page.json();
     json["root"] = nodeToJson(root);
     if (!document.results.isEmpty())
         json["results"] = writeResults(document.results);
-    if (!document.copies.isEmpty())
-        json["copies"] = writeCopies(document.copies, folder);
+    QJsonObject copies;
+    for (auto copy = document.copies.begin(); copy != document.copies.end(); ++copy)
+        copies[writtenLink(copy.key(), folder)] = writeCopy(copy.key(), *copy);
+    if (!copies.isEmpty())
+        json["copies"] = copies;
 
     QByteArray bytes =
         prettyJson(json, {"inlay", "id", "layout", "page", "width"}, {"children", "results", "copies"});
     // What could not be opened again must not take the place of a file that can.
     nodeFromJson(json["root"].toObject(), path);
     checkValueCount(bytes, path);
-    if (bytes.size() > limits::fileBytes) {
-        throw InputError(path,
-                         QString("with the copies of its sources it would pass the limit of %1 MB and could "
-                                 "not be opened again; use smaller pictures")
-                             .arg(limits::fileBytes >> 20));
-    }
     return bytes;
-}
-
-void saveDocument(const Document& document, const QString& path) {
-    const OutputFile file{path, serializeDocument(document, path)};
-    writeAtomically({&file, 1});
 }
 
 } // namespace inlay

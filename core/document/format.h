@@ -2,6 +2,8 @@
 
 #include "core/document/document.h"
 
+#include <functional>
+
 // The .inlay file format. Everything here throws InputError, naming the file and the place in it.
 
 namespace inlay {
@@ -16,13 +18,17 @@ inline constexpr int formatVersion = 2;
 /// Whether `json` is a document or a bare {"flow", "children"} tree, and not some other JSON.
 bool looksLikeDocument(const QJsonObject& json);
 
-/// Checks every known field, makes links absolute against the folder of `path`, and makes up missing ids.
-Document parseDocument(const QJsonObject& json, const QString& path);
-Document loadDocument(const QString& path);
+/// Gives the bytes of a copy that is kept outside the JSON, by the name in its "entry".
+using ReadEntry = std::function<QByteArray(const QString& name)>;
+/// Gives the JSON that stands for a copy.
+using WriteCopy = std::function<QJsonObject(const QString& link, const QByteArray& bytes)>;
 
-/// The file's bytes, with links as they must be written to lie at `path`.
-QByteArray serializeDocument(const Document& document, const QString& path);
-void saveDocument(const Document& document, const QString& path);
+/// Checks every known field, makes links absolute against the folder of `path`, and makes up missing ids.
+Document parseDocument(const QJsonObject& json, const QString& path, const ReadEntry& readEntry = {});
+
+/// The JSON, with links as they must be written to lie at `path`.
+QByteArray serializeDocument(const Document& document, const QString& path, const WriteCopy& writeCopy,
+                             int leastFormat = 1);
 
 /// One subtree with its links as they are. `name` is for messages; ids may be missing or repeat.
 QJsonObject nodeToJson(const Node& node);

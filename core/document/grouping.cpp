@@ -24,13 +24,13 @@ void forgetPlace(Node& node) {
 }
 
 /// The group's elements, with plain grids dissolved, each framed where it stands.
-std::vector<Node> framedElements(const Node& group, const Stances& stances) {
+std::vector<Node> framedElements(const Node& group, const SeenPoses& seenPoses) {
     std::vector<Node> elements;
     for (const Node& child : group.children) {
         if (isPlainGrid(child) && !child.get(field::hidden) && !child.has(field::frame))
-            std::ranges::move(framedElements(child, stances), std::back_inserter(elements));
+            std::ranges::move(framedElements(child, seenPoses), std::back_inserter(elements));
         else
-            elements.push_back(framedCopy(child, stances));
+            elements.push_back(framedCopy(child, seenPoses));
     }
     return elements;
 }
@@ -126,28 +126,28 @@ void enlargeContent(Node& node, double factor) {
     }
 }
 
-void takeStance(Node& node, const Stance& stance) {
+void takeSeenPose(Node& node, const SeenPose& seenPose) {
     forgetPlace(node);
-    node.set(field::frame, stance.pose.box);
-    const double rotation = std::remainder(stance.pose.rotation, 360.0);
+    node.set(field::frame, seenPose.pose.box);
+    const double rotation = std::remainder(seenPose.pose.rotation, 360.0);
     rotation == 0 ? node.remove(field::rotation) : node.set(field::rotation, rotation);
-    enlargeContent(node, stance.zoom / node.get(field::zoom));
+    enlargeContent(node, seenPose.zoom / node.get(field::zoom));
 }
 
-Node framedCopy(Node node, const Stances& stances) {
+Node framedCopy(Node node, const SeenPoses& seenPoses) {
     constexpr Box unplaced{0, 0, 200, 200};
     const Pose own{node.find(field::frame).value_or(unplaced), node.get(field::rotation)};
-    takeStance(node, stances.value(node.id, {own, node.get(field::zoom)}));
+    takeSeenPose(node, seenPoses.value(node.id, {own, node.get(field::zoom)}));
     return node;
 }
 
-void changeLayout(Node& root, const QString& groupId, Layout layout, const Stances& stances) {
+void changeLayout(Node& root, const QString& groupId, Layout layout, const SeenPoses& seenPoses) {
     Node* group = findNode(root, groupId);
     if (!group || !group->isGroup() || group->get(field::layout) == layout)
         return;
     const Layout before = group->get(field::layout);
     if (layout == Layout::Free || layout == Layout::Pack || before == Layout::Pack)
-        group->children = framedElements(*group, stances);
+        group->children = framedElements(*group, seenPoses);
     if (layout == Layout::Pack) {
         // A packing needs a frame only for what has no size of its own, or must stay where it is.
         for (Node& child : group->children) {
@@ -175,7 +175,7 @@ const Node* commonParent(const Node& root, const QStringList& ids) {
     return parent;
 }
 
-QString groupNodes(Node& root, const QStringList& ids, const Stances& stances) {
+QString groupNodes(Node& root, const QStringList& ids, const SeenPoses& seenPoses) {
     const Node* host = commonParent(root, ids);
     if (!host)
         return {};
@@ -185,7 +185,7 @@ QString groupNodes(Node& root, const QStringList& ids, const Stances& stances) {
     QString id = group.id;
     Lifted lifted = lift(root, ids, taken);
     for (Node& node : lifted.nodes)
-        group.children.push_back(framedCopy(std::move(node), stances));
+        group.children.push_back(framedCopy(std::move(node), seenPoses));
 
     if (isHandArranged(*host)) {
         group.set(field::layout, Layout::Free);
@@ -214,13 +214,13 @@ QString groupNodes(Node& root, const QStringList& ids, const Stances& stances) {
     return id;
 }
 
-QStringList ungroup(Node& root, const QString& groupId, const Stances& stances) {
+QStringList ungroup(Node& root, const QString& groupId, const SeenPoses& seenPoses) {
     Node* parent = findParent(root, groupId);
     if (!parent || findNode(*parent, groupId)->children.empty())
         return {};
     const auto place = std::ranges::find(parent->children, groupId, &Node::id);
     QSet<QString> taken = idsIn(root);
-    const std::vector<Node> elements = framedElements(*place, stances);
+    const std::vector<Node> elements = framedElements(*place, seenPoses);
     const std::vector<Node> freed = isHandArranged(*parent) ? elements : cellsFor(*parent, *place, taken);
     parent->children.insert(parent->children.erase(place), freed.begin(), freed.end());
     QStringList ids;
@@ -230,7 +230,7 @@ QStringList ungroup(Node& root, const QString& groupId, const Stances& stances) 
 }
 
 void moveIntoGroup(Node& root, const QStringList& ids, const QString& groupId, int index,
-                   const Stances& stances) {
+                   const SeenPoses& seenPoses) {
     Node* group = findNode(root, groupId);
     const auto holdsGroup = [&](const QString& id) {
         const Node* node = findNode(root, id);
@@ -247,7 +247,7 @@ void moveIntoGroup(Node& root, const QStringList& ids, const QString& groupId, i
         if (own.contains(node.id))
             continue;
         if (isHandArranged(*group)) {
-            node = framedCopy(std::move(node), stances);
+            node = framedCopy(std::move(node), seenPoses);
         } else {
             forgetPlace(node);
             node.set(field::weight, usualWeightIn(*group));

@@ -4,6 +4,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/leaf.h"
+#include "core/document/node_types.h"
 
 #include <algorithm>
 
@@ -18,14 +19,16 @@ bool isPicture(const Properties& leaf) {
     return leaf.has(field::source) && !isChart(leaf);
 }
 
+bool hasSource(const Node& node) {
+    return node.has(field::source);
+}
+
 bool givesCells(const Node& node) {
-    const Layout layout = node.get(field::layout);
-    return node.isGroup() && (layout == Layout::Free || layout == Layout::Grid || layout == Layout::Content);
+    return typeOf(node).givesCells;
 }
 
 bool isDataGroup(const Node& node) {
-    const Layout layout = node.get(field::layout);
-    return node.isGroup() && (layout == Layout::Treemap || layout == Layout::Units);
+    return typeOf(node).drawsTable;
 }
 
 bool isEmptyCell(const Node& node) {
@@ -51,7 +54,8 @@ bool fillsItsBox(const Node& node) {
 }
 
 bool scalesAsAWhole(const Node& node) {
-    return isPicture(node) || (node.isGroup() && isHandArranged(node) && !fillsItsBox(node));
+    return typeOf(node).sizing == Sizing::Scales ||
+           (node.isGroup() && isHandArranged(node) && !fillsItsBox(node));
 }
 
 QString quotedName(const Node& node) {

@@ -9,6 +9,8 @@ namespace inlay {
 /// Whether the leaf's source is an inline specification or a .json file.
 bool isChart(const Properties& leaf);
 bool isPicture(const Properties& leaf);
+/// Either of the two.
+bool hasSource(const Node& node);
 
 /// Whether it is a group that gives its children cells. Other layouts scale theirs.
 bool givesCells(const Node& node);

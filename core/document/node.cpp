@@ -1,8 +1,7 @@
 #include "core/document/node.h"
 
-#include "core/document/fields/leaf.h"
+#include "core/document/node_types.h"
 
-#include <QFileInfo>
 #include <QHash>
 
 namespace inlay {
@@ -11,31 +10,20 @@ namespace {
 QString suggestId(const Node& node) {
     if (!node.id.isEmpty())
         return node.id;
-    switch (node.kind()) {
-    case NodeKind::Source: {
-        QString stem = QFileInfo(node.get(field::source)).completeBaseName();
-        if (stem.endsWith(".vl"))
-            stem.chop(3);
-        return stem.isEmpty() ? "chart" : stem;
-    }
-    case NodeKind::Text:
-        return "text";
-    case NodeKind::Placeholder:
-        return node.raw(field::placeholder).toString();
-    case NodeKind::Group:
-        break;
-    }
-    return "group";
+    return node.isGroup() ? "group" : typeOf(node).idFor(node);
 }
 
 } // namespace
 
 NodeKind Node::kind() const {
-    if (has(field::source))
-        return NodeKind::Source;
-    if (has(field::text))
-        return NodeKind::Text;
-    return has(field::placeholder) ? NodeKind::Placeholder : NodeKind::Group;
+    const std::span<const NodeType> types = leafTypes();
+    const auto type = std::ranges::find_if(
+        types, [this](const NodeType& each) { return has(each) && (!each.claims || each.claims(*this)); });
+    return static_cast<NodeKind>(type - types.begin());
+}
+
+bool Node::isGroup() const {
+    return std::ranges::none_of(leafTypes(), [this](const NodeType& type) { return has(type); });
 }
 
 const Node* findNode(const Node& root, const QString& id) {

@@ -8,7 +8,9 @@
 
 namespace inlay {
 
-enum class NodeKind { Group, Source, Text, Placeholder };
+/// Each kind of leaf, and each layout of a group, is described in node_types.cpp.
+enum class NodeKind { Picture, Chart, Text, Placeholder, Group };
+inline constexpr auto leafKindCount = static_cast<std::size_t>(NodeKind::Group);
 
 /// A group or a leaf. A group without children is an empty cell.
 struct Node : Properties {
@@ -16,7 +18,7 @@ struct Node : Properties {
     std::vector<Node> children;
 
     NodeKind kind() const;
-    bool isGroup() const { return kind() == NodeKind::Group; }
+    bool isGroup() const;
     bool operator==(const Node&) const = default;
 };
 

@@ -12,12 +12,16 @@ namespace inlay {
 namespace {
 
 QString findFaultInKind(const Node& node, const QJsonValue& children) {
-    const int kinds = int{node.has(field::source)} + int{node.has(field::text)} +
-                      int{node.has(field::placeholder)} + int{!children.isUndefined()};
-    if (kinds > 1)
-        return R"(has more than one of "source", "text", "placeholder" and "children")";
-    if (kinds == 0 && !node.has(field::layout))
-        return R"(needs one of "source", "text", "placeholder" and "children")";
+    QStringList keys;
+    for (const NodeType& type : leafTypes())
+        keys << type.key;
+    keys.removeDuplicates();
+    const auto kinds =
+        std::ranges::count_if(keys, [&](const QString& key) { return node.json().contains(key); }) +
+        int{!children.isUndefined()};
+    if (kinds > 1 || (kinds == 0 && !node.has(field::layout)))
+        return QString(R"(%1 one of "%2" and "children")")
+            .arg(kinds > 1 ? "has more than" : "needs", keys.join(R"(", ")"));
     if (!children.isUndefined() && !children.isArray())
         return R"("children" must be a list)";
     if (node.get(field::text).size() > limits::textLength)

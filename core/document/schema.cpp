@@ -1,30 +1,25 @@
 #include "core/document/schema.h"
 
-#include "core/document/fields/common.h"
-#include "core/document/fields/content.h"
-#include "core/document/fields/data.h"
-#include "core/document/fields/device.h"
-#include "core/document/fields/group.h"
-#include "core/document/fields/leaf.h"
-#include "core/document/fields/pack.h"
-#include "core/document/fields/page.h"
-#include "core/document/fields/table.h"
-#include "core/document/fields/tailoring.h"
-#include "core/document/fields/treemap.h"
-#include "core/document/fields/units.h"
 #include "core/support/json.h"
 
 namespace inlay {
 namespace {
 
-constexpr auto nodeFields =
-    std::tuple_cat(field::commonFields, field::groupFields, field::leafFields, field::contentFields,
-                   field::packFields, field::tableFields, field::dataFields, field::treemapFields,
-                   field::unitFields, field::deviceFields, field::tailoringFields);
+void addNew(FieldInfos& fields, const FieldInfos& more) {
+    for (const FieldInfo& field : more) {
+        if (std::ranges::none_of(fields,
+                                 [&](const FieldInfo& known) { return qstrcmp(known.key, field.key) == 0; }))
+            fields.push_back(field);
+    }
+}
 
-template <class Fields, class Visit>
-void forEachField(const Fields& fields, const Visit& visit) {
-    std::apply([&](const auto&... each) { (visit(each), ...); }, fields);
+FieldInfos fieldsFor(std::span<const NodeType> types) {
+    FieldInfos fields = sharedFields();
+    for (const NodeType& type : types)
+        addNew(fields, type.fields);
+    for (const NodeType& layout : layoutTypes())
+        addNew(fields, layout.elementFields);
+    return fields;
 }
 
 QString excerpt(const QJsonValue& value) {
@@ -33,38 +28,65 @@ QString excerpt(const QJsonValue& value) {
     return text.size() > longest ? text.left(longest) + "…" : text;
 }
 
-template <class Fields>
-QString firstFault(const Properties& properties, const Fields& fields) {
-    QString fault;
-    forEachField(fields, [&](const auto& field) {
-        if (!fault.isEmpty() || !properties.has(field))
-            return;
+QString firstFault(const Properties& properties, const FieldInfos& fields) {
+    for (const FieldInfo& field : fields) {
+        if (!properties.has(field))
+            continue;
         const QJsonValue value = properties.raw(field);
         if (const QString expected = field.expected(value); !expected.isEmpty())
-            fault = QString("\"%1\" must be %2, not %3").arg(field.key, expected, excerpt(value));
-    });
-    return fault;
+            return QString("\"%1\" must be %2, not %3").arg(field.key, expected, excerpt(value));
+    }
+    return {};
+}
+
+/// By NodeKind.
+const std::vector<FieldInfos>& fieldsByKind() {
+    static const std::vector<FieldInfos> byKind = [] {
+        std::vector<FieldInfos> all;
+        for (const NodeType& leaf : leafTypes())
+            all.push_back(fieldsFor({&leaf, 1}));
+        all.push_back(fieldsFor(layoutTypes()));
+        return all;
+    }();
+    return byKind;
 }
 
 } // namespace
 
-QString findFaultInNode(const Properties& node) {
-    return firstFault(node, nodeFields);
+const FieldInfos& fieldsOf(const Node& node) {
+    return fieldsByKind()[static_cast<std::size_t>(node.kind())];
+}
+
+QString findFaultInNode(const Node& node) {
+    return firstFault(node, fieldsOf(node));
 }
 
 QString findFaultInPage(const Properties& page) {
-    return firstFault(page, field::pageFields);
+    return firstFault(page, pageFields());
+}
+
+QString findFaultInOverrides(const Properties& fields) {
+    for (const FieldInfos& known : fieldsByKind()) {
+        if (QString fault = firstFault(fields, known); !fault.isEmpty())
+            return fault;
+    }
+    return {};
 }
 
 void changeLinks(Node& node, const std::function<QString(const QString&)>& change) {
     forEachNode(node, [&](Node& each) {
-        forEachField(nodeFields, [&]<class Field>(const Field& field) {
-            if constexpr (std::is_same_v<Field, LinkField>) {
-                if (each.raw(field).isString())
-                    each.set(field, change(each.get(field)));
-            }
-        });
+        for (const FieldInfo& field : fieldsOf(each)) {
+            if (field.role == FieldInfo::Role::Link && each.raw(field).isString())
+                each.setRaw(field, change(each.raw(field).toString()));
+        }
     });
+}
+
+void removeLook(Properties& properties, const FieldInfos& fields) {
+    for (const FieldInfo& field : fields) {
+        if (field.role == FieldInfo::Role::Look && properties.has(field))
+            properties.remove(field);
+    }
 }
 
 } // namespace inlay

@@ -24,6 +24,9 @@ struct ExportOptions {
 /// By the file name's ending, in any case.
 std::optional<ExportFormat> exportFormatOf(const QString& path);
 
+/// Of all formats, for messages: ".svg, .pdf" and so on.
+QString exportEndings();
+
 /// The files that exporting to `path` gives, for writeAtomically. Later pages of a.svg or a.png are a-2, a-3.
 /// Throws InputError.
 std::vector<OutputFile> exportScene(const Scene& scene, const QString& path,

@@ -44,16 +44,16 @@ Node weighted(Node node, double weight) {
 
 /// Charts above small pictures, in a box of that size.
 Node supportOf(std::vector<Newcomer> newcomers, Size size) {
-    const auto pictures =
-        std::ranges::stable_partition(newcomers, [](const Newcomer& each) { return !isPicture(each.node); });
-    if (pictures.empty() || pictures.size() == newcomers.size())
+    const auto pictures = std::stable_partition(newcomers.begin(), newcomers.end(),
+                                                [](const Newcomer& each) { return !isPicture(each.node); });
+    if (pictures == newcomers.end() || pictures == newcomers.begin())
         return arrangeInRows(std::move(newcomers), size);
     constexpr double pictureToChart = 0.4;
-    const double claim = pictureToChart * static_cast<double>(pictures.size());
-    const double share = claim / (claim + static_cast<double>(newcomers.size() - pictures.size()));
-    Node column = arrangeInRows({newcomers.begin(), pictures.begin()}, {size.w, size.h * (1 - share)});
+    const double claim = pictureToChart * static_cast<double>(newcomers.end() - pictures);
+    const double share = claim / (claim + static_cast<double>(pictures - newcomers.begin()));
+    Node column = arrangeInRows({newcomers.begin(), pictures}, {size.w, size.h * (1 - share)});
     const auto chartRows = static_cast<double>(column.children.size());
-    const Node shelves = arrangeInRows({pictures.begin(), pictures.end()}, {size.w, size.h * share});
+    const Node shelves = arrangeInRows({pictures, newcomers.end()}, {size.w, size.h * share});
     for (const Node& shelf : shelves.children) {
         column.children.push_back(
             weighted(shelf, chartRows * share / (1 - share) / static_cast<double>(shelves.children.size())));

@@ -1,5 +1,6 @@
 #include "core/import/open.h"
 
+#include "core/document/document_file.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
 #include "core/document/format.h"

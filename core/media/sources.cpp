@@ -37,7 +37,10 @@ SourceFile FileCache::read(const QString& path, const FileCopies& copies) {
                 return {path, bytes, known->file.digest, useCopy};
         }
     }
-    const QByteArray bytes = useCopy ? *copy : readFile(path);
+    QByteArray bytes = useCopy ? *copy : readFile(path);
+    // Sharing them keeps a document of many photos from being in memory twice.
+    if (copy != copies.end() && bytes == *copy)
+        bytes = *copy;
     SourceFile file{path, bytes, digestOf(bytes), useCopy};
     const std::scoped_lock lock(mutex_);
     entries_.insert(path, {file, useCopy ? QDateTime() : changed, round_});

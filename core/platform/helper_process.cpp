@@ -6,6 +6,7 @@
 
 #include <poll.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -19,7 +20,19 @@
 namespace inlay {
 namespace {
 
-constexpr const char* helperEnded = "the chart helper ended unexpectedly";
+/// JavaScriptCore reserves many gigabytes of addresses that it never uses, and dies at once if it may not.
+std::string whyHelperEnded() {
+    std::string message = "the chart helper ended unexpectedly";
+    for (const auto& [resource, command] :
+         {std::pair(RLIMIT_AS, "ulimit -v"), std::pair(RLIMIT_DATA, "ulimit -d")}) {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
+            return message + ", most likely because memory is limited to " +
+                   std::to_string(limit.rlim_cur >> 20) + " MB (" + command +
+                   "): its JavaScript engine reserves far more than it uses, so lift that limit";
+        }
+    }
+    return message;
+}
 
 [[noreturn]] void failToStart(const QByteArray& program, int error) {
     throw HelperFailure("cannot start " + program.toStdString() + ": " +
@@ -102,7 +115,7 @@ void HelperProcess::sendSome() {
     if (sent >= 0)
         outgoing_.remove(0, sent);
     else if (!isTransient(errno))
-        throw HelperFailure(helperEnded);
+        throw HelperFailure(whyHelperEnded());
 }
 
 void HelperProcess::receiveSome() {
@@ -111,7 +124,7 @@ void HelperProcess::receiveSome() {
     if (received > 0)
         incoming_.append(buffer.data(), received);
     else if (received == 0 || !isTransient(errno))
-        throw HelperFailure(helperEnded);
+        throw HelperFailure(whyHelperEnded());
 }
 
 std::optional<QByteArray> HelperProcess::takeLine() {

@@ -8,6 +8,7 @@
 #include <QSaveFile>
 
 #include <algorithm>
+#include <cerrno>
 #include <filesystem>
 #include <list>
 
@@ -34,22 +35,40 @@ QByteArray readFile(const QString& path) {
     return bytes;
 }
 
+// QSaveFile loses the system's reason for a failed write, so it is taken from errno.
+void writeAll(QIODevice& file, const QByteArray& bytes) {
+    if (file.write(bytes) != bytes.size())
+        throw WriteFailure(qt_error_string(errno));
+}
+
 void writeAtomically(std::span<const OutputFile> files) {
-    const auto failure = [](const QSaveFile& file) {
-        return InputError(file.fileName(), "cannot be written: " + file.errorString());
+    const auto failure = [](const QSaveFile& file, const QString& cause) {
+        return InputError(file.fileName(), "cannot be written: " + cause);
     };
     std::list<QSaveFile> pending;
     for (const OutputFile& output : files) {
         QSaveFile& file = pending.emplace_back(output.path);
+        if (!file.open(QIODevice::WriteOnly))
+            throw failure(file, file.errorString());
+        try {
+            output.write ? output.write(file) : writeAll(file, output.bytes);
+        } catch (const WriteFailure& error) {
+            throw failure(file, error.message());
+        }
         // commit() does not notice a flush that fails on a full disk.
-        if (!file.open(QIODevice::WriteOnly) || file.write(output.bytes) != output.bytes.size() ||
-            !file.flush())
-            throw failure(file);
+        if (!file.flush())
+            throw failure(file, qt_error_string(errno));
     }
     for (QSaveFile& file : pending) {
         if (!file.commit())
-            throw failure(file);
+            throw failure(file, file.errorString());
     }
+}
+
+bool isAmong(const QString& path, const QStringList& paths) {
+    const QFileInfo file(path);
+    return file.exists() &&
+           std::ranges::any_of(paths, [&](const QString& other) { return QFileInfo(other) == file; });
 }
 
 bool isInside(const QString& path, const QString& folder) {

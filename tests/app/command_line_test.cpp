@@ -1,3 +1,4 @@
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "core/document/kinds.h"
 #include "tests/app/program.h"

@@ -1,3 +1,4 @@
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "tests/app/program.h"
 #include "tests/support/fixtures.h"
@@ -18,7 +19,7 @@ protected:
         scratch.write("doc/a.inlay", R"({"inlay": 1, "root": )" + root + '}');
         const Document document = loadDocument(scratch.path("doc/a.inlay"));
         const QByteArray saved =
-            serializeDocument(withResults(document, composeAfresh(document)), scratch.path("doc/b.inlay"));
+            savedBytesOf(withResults(document, composeAfresh(document)), scratch.path("doc/b.inlay"));
         return !saved.contains("hunter2");
     }
 

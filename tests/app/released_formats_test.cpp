@@ -1,4 +1,5 @@
 #include "core/document/devices.h"
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "core/export/placements.h"
 #include "core/platform/installation.h"

@@ -130,7 +130,7 @@ TEST_F(Limits, OfFilesAndBitmaps) {
     expectRefusal("vast.png", pngClaiming(20'000), "100 megapixels");
     scratch.write("page.inlay",
                   R"({"inlay": 1, "page": {"width": 20000, "height": 20000}, "root": {"text": "a"}})");
-    expectRefusal({"export", "page.inlay"}, "out.png", "100 megapixels");
+    expectRefusal({"export", "page.inlay"}, "out.png", "300 megapixels");
 }
 
 TEST_F(Limits, OfTables) {

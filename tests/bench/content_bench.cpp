@@ -1,6 +1,7 @@
 #include "core/compose/composition.h"
 #include "core/compose/content/members.h"
 #include "core/compose/content/setup.h"
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "core/layout/content/solver.h"
 #include "core/media/library.h"

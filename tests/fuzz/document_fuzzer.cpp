@@ -1,6 +1,9 @@
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "core/support/json.h"
 #include "tests/fuzz/fuzzing.h"
+
+#include <QBuffer>
 
 using namespace inlay;
 
@@ -8,7 +11,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return test::feed(data, size, [](const QByteArray& bytes) {
         const QString path = "/posters/spring/input.inlay";
         const auto resaved = [&](const QByteArray& file) {
-            return serializeDocument(parseDocument(parseJsonObject(file, path), path), path);
+            QBuffer saved;
+            saved.open(QIODevice::WriteOnly);
+            documentFile(parseDocument(parseJsonObject(file, path), path), path).write(saved);
+            return saved.data();
         };
         const QByteArray saved = resaved(bytes);
         test::require(test::mustAccept([&] { return resaved(saved); }) == saved,

@@ -1,10 +1,12 @@
 #include "tests/support/fixtures.h"
 
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "core/media/raster.h"
 #include "core/support/json.h"
 #include "core/support/releaser.h"
 
+#include <QBuffer>
 #include <librsvg/rsvg.h>
 
 namespace inlay::test {
@@ -20,6 +22,13 @@ Document documentOf(const Scratch& scratch, Size page, const QByteArray& rootJso
                            {"page", QJsonObject{{"width", page.w}, {"height", page.h}}},
                            {"root", parseJsonObject(rootJson, "the test's root")}};
     return parseDocument(json, scratch.path("test.inlay"));
+}
+
+QByteArray savedBytesOf(const Document& document, const QString& path) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    documentFile(document, path).write(buffer);
+    return buffer.data();
 }
 
 Frame composeAfresh(const Document& document) {

@@ -14,6 +14,9 @@ QByteArray svgOf(const QByteArray& content);
 /// A document with that root, as if it had been read from the scratch folder.
 Document documentOf(const Scratch& scratch, Size page, const QByteArray& rootJson);
 
+/// What saving the document at `path` would write.
+QByteArray savedBytesOf(const Document& document, const QString& path);
+
 /// The settled frame, from a fresh media library.
 Frame composeAfresh(const Document& document);
 

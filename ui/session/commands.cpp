@@ -29,11 +29,11 @@ void setLayout(Session& session, const QString& groupId, Layout layout) {
     if (const Node* group = session.node(groupId); !group || group->get(field::layout) == layout)
         return;
     const auto cell = cellOf(session, groupId);
-    const Stances stances = cell ? stancesWithin(session, *cell) : Stances();
+    const SeenPoses seenPoses = cell ? seenPosesWithin(session, *cell) : SeenPoses();
     const bool freezes = layout == Layout::Free;
     session.edit(freezes ? Session::tr("Freeze layout") : Session::tr("Change layout"),
                  [&](Document& document) {
-                     changeLayout(document.root, groupId, layout, stances);
+                     changeLayout(document.root, groupId, layout, seenPoses);
                      if (layout == Layout::Content)
                          fillByDefault(document, groupId);
                      // A page that was cropped to its ink stays so.
@@ -44,14 +44,14 @@ void setLayout(Session& session, const QString& groupId, Layout layout) {
 
 void setLocked(Session& session, const QStringList& ids, bool locked) {
     QStringList pinned;
-    QHash<QString, Stance> obstacles;
+    QHash<QString, SeenPose> obstacles;
     for (const QString& id : locked ? ids : QStringList()) {
         const Grip grip = gripOf(session, *session.node(id));
         if (grip == Grip::Pin && !hasDissolved(session, *session.node(id))) {
             pinned.append(id);
         } else if (grip == Grip::Packed && session.region(id)) {
             const Region& pack = *session.region(session.parentOf(id)->id);
-            obstacles.insert(id, stanceWithin(*session.region(id), pack));
+            obstacles.insert(id, seenPoseWithin(*session.region(id), pack));
         }
     }
     const Move stay(session, pinned);
@@ -60,7 +60,7 @@ void setLocked(Session& session, const QStringList& ids, bool locked) {
         stay.apply(document, Vec2{});
         forEachNode(document.root, [&](Node& node) {
             if (obstacles.contains(node.id))
-                takeStance(node, obstacles[node.id]);
+                takeSeenPose(node, obstacles[node.id]);
             if (chosen.contains(node.id))
                 setFlag(node, field::locked, locked);
         });

@@ -88,7 +88,7 @@ void Move::add(const Session& session, const Node& node, const QHash<QString, Bo
             centre, Box::between(toPage.unmap(extent.origin()), toPage.unmap(extent.pointAt({1, 1}))), inner);
         mover.rotation = cell->pose.rotation - area->pose.rotation;
         if (fillsItsBox(group))
-            mover.size = stanceWithin(*cell, *area).pose.box.size();
+            mover.size = seenPoseWithin(*cell, *area).pose.box.size();
         if (grip == Grip::Frame)
             mover.start.set(field::frame, inner);
     }

@@ -6,6 +6,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
+#include "core/document/node_types.h"
 #include "ui/session/session.h"
 
 namespace inlay::ui {
@@ -102,21 +103,11 @@ QString labelOf(const Node& node) {
 }
 
 QString iconNameOf(const Node& node) {
-    switch (node.kind()) {
-    case NodeKind::Text:
-        return "text";
-    case NodeKind::Placeholder:
-        return "placeholder";
-    case NodeKind::Source:
-        return isChart(node) ? "chart" : "picture";
-    case NodeKind::Group:
-        break;
-    }
     if (isEmptyCell(node))
         return "empty";
-    if (node.get(field::layout) == Layout::Grid)
-        return node.get(field::flow) == Flow::Horizontal ? "columns" : "rows";
-    return "layout-" + field::layout.write(node.get(field::layout)).toString();
+    const bool isRow = node.isGroup() && node.get(field::layout) == Layout::Grid &&
+                       node.get(field::flow) == Flow::Horizontal;
+    return isRow ? "columns" : typeOf(node).icon;
 }
 
 Transform transformOf(const Region& region) {
@@ -161,7 +152,7 @@ bool heightFollowsText(const Session& session, const Node& node) {
     return layout && fillsItsBox(*layout) && fillKindOf(node) == fill::Kind::Text;
 }
 
-Stance stanceWithin(const Region& region, const Region& group) {
+SeenPose seenPoseWithin(const Region& region, const Region& group) {
     const double scale = group.pose.box.empty() ? 1 : group.size.w / group.pose.box.w;
     const Box box =
         Box::around(transformOf(group).unmap(region.pose.box.centre()), region.pose.box.size() * scale);
@@ -169,16 +160,16 @@ Stance stanceWithin(const Region& region, const Region& group) {
             region.size.empty() ? 1 : box.w / region.size.w};
 }
 
-Stances stancesWithin(const Session& session, const Region& group) {
-    Stances stances;
+SeenPoses seenPosesWithin(const Session& session, const Region& group) {
+    SeenPoses seenPoses;
     for (const Region& region : session.page().regions)
-        stances.insert(region.id, stanceWithin(cellOf(session, region.id).value_or(region), group));
-    return stances;
+        seenPoses.insert(region.id, seenPoseWithin(cellOf(session, region.id).value_or(region), group));
+    return seenPoses;
 }
 
-Stances stancesWithin(const Session& session, const QString& groupId) {
+SeenPoses seenPosesWithin(const Session& session, const QString& groupId) {
     const Region* group = session.region(groupId);
-    return group ? stancesWithin(session, *group) : Stances();
+    return group ? seenPosesWithin(session, *group) : SeenPoses();
 }
 
 } // namespace inlay::ui

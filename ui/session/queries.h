@@ -45,8 +45,8 @@ Box seenBoxOf(const Session& session, const QString& id);
 bool heightFollowsText(const Session& session, const Node& node);
 
 /// Where a node is seen, or all of them, measured from the corner of that group.
-Stance stanceWithin(const Region& region, const Region& group);
-Stances stancesWithin(const Session& session, const Region& group);
-Stances stancesWithin(const Session& session, const QString& groupId);
+SeenPose seenPoseWithin(const Region& region, const Region& group);
+SeenPoses seenPosesWithin(const Session& session, const Region& group);
+SeenPoses seenPosesWithin(const Session& session, const QString& groupId);
 
 } // namespace inlay::ui

@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 
+#include "core/document/references.h"
 #include "core/support/limits.h"
 
 namespace inlay::ui {
@@ -143,6 +144,7 @@ void Session::edit(const QString& label, const Change& change, const QString& me
         Q_EMIT noticed(tr("A document holds at most %L1 elements.").arg(limits::documentNodes));
         return;
     }
+    forgetReplacedNodes(next, document_.root);
     push(label, std::move(next), mergeKey, Start::FromLastFrame);
 }
 

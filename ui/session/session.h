@@ -18,7 +18,7 @@ public:
     ~Session() override;
 
     const Document& document() const { return document_; }
-    /// These take constant time, and give null if there is none. An edit spoils what they gave.
+    /// These take constant time, and give null if there is none. The pointers are invalid after an edit.
     const Node* node(const QString& id) const { return placeOf(id).node; }
     const Node* parentOf(const QString& id) const { return placeOf(id).parent; }
     /// The document with everything where the latest frame has it, even in mid-run.

@@ -1,7 +1,7 @@
+#include "ui/shell/editor.h"
 #include "ui/widgets/buttons.h"
 #include "ui/widgets/segments.h"
 #include "ui/window/bars.h"
-#include "ui/window/editor.h"
 
 #include <QBoxLayout>
 #include <QMenuBar>

@@ -1,7 +1,7 @@
 #include "ui/window/activity.h"
 
 #include "ui/session/selection.h"
-#include "ui/window/editor.h"
+#include "ui/shell/editor.h"
 
 namespace inlay::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include "ui/session/queries.h"
 #include "ui/session/selection.h"
+#include "ui/shell/editor.h"
 #include "ui/widgets/labels.h"
 #include "ui/window/activity.h"
 #include "ui/window/bars.h"
-#include "ui/window/editor.h"
 
 #include <QMenu>
 #include <QProgressBar>

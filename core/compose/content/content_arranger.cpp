@@ -37,7 +37,7 @@ private:
     Members members_;
     std::vector<ArrangerPtr> children_;
     bool childrenSettled_ = false;
-    QString inputs_;
+    Fingerprint inputs_;
     ContentOutcome outcome_;
     bool kept_ = false; ///< the document's result still holds, so nothing is solved
     bool warm_ = false;
@@ -58,8 +58,8 @@ ContentArranger::ContentArranger(const Node& group, Size size, const Context& co
 
 void ContentArranger::startFrom(const LayoutResult& earlier) {
     const std::vector<Cell>& cells = members_.cells;
-    const bool holds = stillHolds(earlier.inputs, inputs_) &&
-                       guidesStillHold(earlier.notes, guidesAcross(group_, context_.document));
+    const bool holds =
+        inputs_.holdsFor(earlier) && guidesStillHold(earlier.notes, guidesAcross(group_, context_.document));
     if (auto kept = holds ? keptOutcome(earlier, cells) : std::nullopt) {
         outcome_ = std::move(*kept);
         kept_ = warm_ = true;
@@ -168,7 +168,7 @@ Fragment ContentArranger::fragment() const {
     // A view that a drag holds still is not the final one.
     const bool held = !kept_ && context_.options.dragging && group_.get(field::fit) != Fit::None;
     if (settled() && !held)
-        result.inputs = inputs_;
+        inputs_.stamp(result);
 
     Fragment layout = emptyFragment(group_, size_);
     layout.regions.insert(layout.regions.end(), members_.grids.begin(), members_.grids.end());

@@ -5,6 +5,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/page.h"
 #include "core/document/guides.h"
+#include "core/document/node_types.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
 
@@ -69,21 +70,22 @@ private:
 } // namespace
 
 fill::Kind fillKindOf(const Node& element) {
-    const Layout layout = element.get(field::layout);
-    bool onlyPictures = !isEmptyCell(element);
+    if (isEmptyCell(element))
+        return fill::Kind::Chart;
+    bool scales = true;
     forEachNode(element, [&](const Node& node) {
-        onlyPictures =
-            onlyPictures && (node.isGroup() ? givesCells(node) && !fillsItsBox(node) : isPicture(node));
+        scales = scales && (node.isGroup() ? givesCells(node) && !fillsItsBox(node)
+                                           : typeOf(node).sizing == Sizing::Scales);
     });
-    if (onlyPictures)
+    if (scales)
         return fill::Kind::Picture;
-    const bool isTurned = element.get(field::rotation) != 0;
-    if (element.kind() == NodeKind::Text)
-        return isTurned || element.get(field::zoom) != 1 ? fill::Kind::Rigid : fill::Kind::Text;
-    // These would not follow a new box, and scaling them would change their type.
-    const bool keepsItsInside = element.isGroup() && !isEmptyCell(element) && !fillsItsBox(element) &&
-                                (layout == Layout::Free || layout == Layout::Content);
-    return isTurned || keepsItsInside ? fill::Kind::Rigid : fill::Kind::Chart;
+    // Scaling anything else would change its type, and a turned box has no width to fill.
+    const Sizing sizing = fillsItsBox(element) ? Sizing::Redraws : typeOf(element).sizing;
+    if (element.get(field::rotation) != 0 || sizing == Sizing::Keeps)
+        return fill::Kind::Rigid;
+    if (sizing == Sizing::Wraps)
+        return element.get(field::zoom) == 1 ? fill::Kind::Text : fill::Kind::Rigid;
+    return fill::Kind::Chart;
 }
 
 Members membersOf(const Node& group, Size size) {

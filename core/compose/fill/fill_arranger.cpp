@@ -61,7 +61,7 @@ private:
     Sources sources_;
     Context context_;
     std::optional<FillChildren> children_;
-    QString inputs_;
+    Fingerprint inputs_;
     Stage stage_ = Stage::Loading;
     bool kept_ = false; ///< the document's result still holds, so nothing is solved
     RoughPage page_;
@@ -88,13 +88,14 @@ FillArranger::FillArranger(const Node& group, Size size, const Context& context)
 
 bool FillArranger::keepEarlier() {
     const auto isPlaced = [&](const Cell& cell) { return !earlier_.poses.value(cell.node->id).box.empty(); };
-    kept_ = stillHolds(earlier_.inputs, inputs_) && std::ranges::all_of(members_.cells, isPlaced) &&
+    kept_ = inputs_.holdsFor(earlier_) && std::ranges::all_of(members_.cells, isPlaced) &&
             guidesStillHold(earlier_.notes, guidesAcross(group_, context_.document));
     if (!kept_)
         return false;
     for (std::size_t i = 0; i < poses_.size(); ++i)
         poses_[i] = earlier_.poses[members_.cells[i].node->id];
     problems_ = readProblems(earlier_.notes);
+    inputs_.stamp(earlier_);
     children_->resize(poses_, true, context_);
     stage_ = Stage::Drawing;
     if (children_->settled())
@@ -228,7 +229,9 @@ LayoutResult FillArranger::result() const {
     if (kept_ || !solver_)
         return earlier_.size.empty() ? LayoutResult{{}, size_} : earlier_;
     // A drag leaves the search and the charts unfinished.
-    LayoutResult result{settled() && !context_.options.dragging ? inputs_ : QString(), size_};
+    LayoutResult result{{}, size_};
+    if (settled() && !context_.options.dragging)
+        inputs_.stamp(result);
     for (std::size_t i = 0; i < poses_.size(); ++i) {
         const QString& id = members_.cells[i].node->id;
         result.poses.insert(id, poses_[i]);

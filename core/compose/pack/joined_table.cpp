@@ -1,6 +1,7 @@
 #include "core/compose/pack/joined_table.h"
 
 #include "core/document/fields/common.h"
+#include "core/document/kinds.h"
 #include "core/media/picture.h"
 #include "core/support/text.h"
 
@@ -39,7 +40,7 @@ JoinedTable::JoinedTable(std::shared_ptr<const Table> table, const Node& group)
     }
     QStringList orphans;
     for (const Node& child : group.children) {
-        const bool needsRow = child.kind() == NodeKind::Source && !child.get(field::hidden);
+        const bool needsRow = hasSource(child) && !child.get(field::hidden);
         if (needsRow && !child.get(field::locked) && !rows_.contains(child.id))
             orphans << child.id;
     }

@@ -38,7 +38,7 @@ private:
     MediaLibrary& media_;
     LayoutResult earlier_;
     Loaded loaded_;
-    QString inputs_;
+    Fingerprint inputs_;
     bool kept_;          ///< the document's result still holds, so nothing is solved
     bool begun_ = false; ///< the members' own layouts have settled
     Setup setup_;
@@ -49,8 +49,7 @@ PackArranger::PackArranger(const Node& group, Size size, const Context& context,
     : options_(context.options), media_(context.media), earlier_(context.document.results.value(group.id)),
       loaded_(load(group, size, earlier_, context.readingThrough(own))),
       inputs_(fingerprint(group, size, own)),
-      kept_(stillHolds(earlier_.inputs, inputs_) &&
-            std::ranges::all_of(loaded_.members, [this](const Member& member) {
+      kept_(inputs_.holdsFor(earlier_) && std::ranges::all_of(loaded_.members, [this](const Member& member) {
                 return earlier_.poses.contains(member.node->id);
             })) {
     if (membersSettled())
@@ -118,7 +117,7 @@ LayoutResult PackArranger::result() const {
     }
     result.notes = toNotes(summary);
     if (settled() && !options_.dragging)
-        result.inputs = inputs_;
+        inputs_.stamp(result);
     return result;
 }
 

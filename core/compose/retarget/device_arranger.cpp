@@ -77,10 +77,11 @@ void DeviceArranger::start(const Device& device) {
         document_.results.insert(result.key().mid(key.size()), *result);
 
     const LayoutResult saved = all.value(key);
-    if (stillHolds(saved.notes["roomInputs"].toString(), setup_.needsInputs))
+    if (setup_.needsInputs.holdsFor({.inputs = saved.notes["roomInputs"].toString(),
+                                     .layoutInputs = saved.notes["roomLayoutInputs"].toString()}))
         restoreRoom(saved.notes["room"].toObject());
     retarget::Pages earlier = savedPages(saved, setup_.plan);
-    if (stillHolds(saved.inputs, setup_.inputs) && holdsEveryView(earlier, setup_.plan)) {
+    if (setup_.inputs.holdsFor(saved) && holdsEveryView(earlier, setup_.plan)) {
         adopt(std::move(earlier));
         return;
     }
@@ -200,11 +201,12 @@ void DeviceArranger::restoreRoom(const QJsonObject& room) {
 LayoutResult DeviceArranger::result() const {
     LayoutResult result = resultOf(*plan_);
     if (settled() && !context_.options.dragging)
-        result.inputs = setup_.inputs;
+        setup_.inputs.stamp(result);
     result.notes["textScale"] = setup_.textScale;
     if (!granted_.isEmpty()) {
         result.notes["room"] = granted_;
-        result.notes["roomInputs"] = setup_.needsInputs;
+        result.notes["roomInputs"] = setup_.needsInputs.whole;
+        result.notes["roomLayoutInputs"] = setup_.needsInputs.layout;
     }
     return result;
 }

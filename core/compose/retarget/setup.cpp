@@ -109,25 +109,13 @@ std::vector<retarget::ViewSet> pageGroupsOf(std::span<const DesktopView> views) 
     return {groups.begin(), groups.end()};
 }
 
-/// `root` is as on the device.
-void takeFingerprints(DeviceSetup& setup, Node root, Properties device, const Context& context) {
-    Node subject{Properties({{"page", context.document.page.json()}})};
-    subject.children.push_back(std::move(root));
-    setup.needsInputs = fingerprint(subject, setup.plan.size, context.sources);
-    device.remove(field::name);
-    const Node whole{Properties({{"views", stemOf(setup.needsInputs)}, {"device", device.json()}})};
-    setup.inputs = fingerprint(whole, setup.plan.size, context.sources);
-}
-
 } // namespace
 
 DeviceSetup setUpDevice(const Device& device, const Context& context) {
     if (const QString fault = findFaultInDevice(device); !fault.isEmpty())
         throw InputError(fault);
     const Document& document = context.document;
-    Node root = document.root;
-    forEachNode(root, [&device](Node& node) { static_cast<Properties&>(node) = device.fieldsOf(node); });
-
+    const Node& root = document.root;
     DeviceSetup setup{viewsOf(root, paddedArea(document.pageSize(), document.page.get(field::pageMargin))),
                       {device.id(), device.get(field::retargetMethod), device.size()}};
     if (setup.views.size() > limits::retargetedViews) {
@@ -164,7 +152,9 @@ DeviceSetup setUpDevice(const Device& device, const Context& context) {
     }
     problem.together = pageGroupsOf(std::span(setup.views).first(problem.views.size()));
     problem.pinned = plan.pagesOf(device.arrangedPages());
-    takeFingerprints(setup, std::move(root), Properties(device.json()), context);
+    setup.needsInputs = fingerprintOfPage(document.page, root, plan.size, context.sources);
+    setup.inputs =
+        fingerprintOfDevice(setup.needsInputs, Properties(device.json()), plan.size, context.sources);
     return setup;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/compose/arranger.h"
+#include "core/compose/fingerprint.h"
 #include "core/compose/retarget/device_plan.h"
 #include "core/compose/retarget/views.h"
 
@@ -14,8 +15,8 @@ struct DeviceSetup {
     DevicePlan plan;
     double textScale = 1;
     /// Fingerprints of what the views' needs depend on, and of all that their places do.
-    QString needsInputs;
-    QString inputs;
+    Fingerprint needsInputs;
+    Fingerprint inputs;
 };
 
 /// Whether the method tailors charts and text, and so gives them the room that they need.

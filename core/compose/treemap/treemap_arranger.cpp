@@ -19,8 +19,10 @@ public:
     TreemapArranger(const Node& group, Size size, const Context& context) {
         Sources own(&context.sources);
         const auto data = loadTreemapData(group, context.readingThrough(own));
-        const Tenants tenants = findTenants(group, data, context.media);
-        LayoutResult result{fingerprint(group, size, own), size};
+        const CellChildren cellChildren = findCellChildren(group, data, context.media);
+        const Fingerprint inputs = fingerprint(group, size, own);
+        LayoutResult result{{}, size};
+        inputs.stamp(result);
 
         const QByteArray key = settingsKey(group, size, context);
         const auto graphic =
@@ -28,9 +30,9 @@ public:
                 const Context inner = context.readingThrough(reading);
                 const LayoutResult saved = context.document.results.value(group.id);
                 // Read again, so that the cache knows which file the graphic depends on.
-                return std::make_shared<TreemapGraphic>(drawTreemap(
-                    group, *loadTreemapData(group, inner), tenants, size,
-                    stillHolds(saved.inputs, result.inputs) ? saved.poses : QMap<QString, Pose>(), inner));
+                return std::make_shared<TreemapGraphic>(
+                    drawTreemap(group, *loadTreemapData(group, inner), cellChildren, size,
+                                inputs.holdsFor(saved) ? saved.poses : QMap<QString, Pose>(), inner));
             });
         Fragment ground = fragmentOf(*graphic, group, size);
         result.poses = graphic->poses;
@@ -40,7 +42,7 @@ public:
         for (const auto& [leaf, room] : graphic->rooms) {
             if (!room.empty())
                 cells.push_back(
-                    {nodeFor(tenants.ofLeaf.at(leaf), group, data->hierarchy->path(leaf)), {room}});
+                    {nodeFor(cellChildren.ofLeaf.at(leaf), group, data->hierarchy->path(leaf)), {room}});
         }
         cells_ = arrangeCells(std::move(ground), std::move(cells), context);
     }
@@ -59,16 +61,17 @@ public:
     }
 
 private:
-    /// Several tenants of one cell are packed, by the treemap's own packing fields.
-    const Node* nodeFor(const std::vector<const Node*>& tenants, const Node& group, const QString& path) {
-        if (tenants.size() == 1)
-            return tenants.front();
+    /// Several children in one cell are packed, by the treemap's own packing fields.
+    const Node* nodeFor(const std::vector<const Node*>& cellChildren, const Node& group,
+                        const QString& path) {
+        if (cellChildren.size() == 1)
+            return cellChildren.front();
         Node& packing = packings_.emplace_back();
         packing.id = group.id + '/' + path + '/';
         packing.set(field::layout, Layout::Pack);
         packing.copyFrom(group, std::tuple(field::fill, field::minGap, field::rotate, field::sizeBy));
-        for (const Node* tenant : tenants) {
-            packing.children.push_back(*tenant);
+        for (const Node* child : cellChildren) {
+            packing.children.push_back(*child);
             packing.children.back().remove(field::pin);
         }
         return &packing;

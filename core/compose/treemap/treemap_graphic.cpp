@@ -42,28 +42,30 @@ public:
         }
     }
 
-    TreemapGraphic draw(const Tenants& tenants, const QMap<QString, Pose>& saved) && {
+    TreemapGraphic draw(const CellChildren& cellChildren, const QMap<QString, Pose>& saved) && {
         TreemapGraphic graphic;
         graphic.problems = data_.problems;
         CellColors colors = colorCells(group_, data_);
-        addWarnings(graphic.problems, colors.warnings + tenants.warnings);
+        addWarnings(graphic.problems, colors.warnings + cellChildren.warnings);
         cells_->colors = std::move(colors.ofNode);
         tile(roomBesideLegend(std::move(colors.legend)), saved);
         graphic.poses = posesOfCells(*data_.hierarchy, cells_->boxes);
         addHeaders();
 
         const std::vector<QRgb> strong = units_ ? cells_->colors : std::vector<QRgb>();
-        const auto isFilled = [&](std::uint32_t leaf) { return units_ || tenants.ofLeaf.contains(leaf); };
+        const auto isFilled = [&](std::uint32_t leaf) {
+            return units_ || cellChildren.ofLeaf.contains(leaf);
+        };
         for (std::uint32_t leaf = 1; leaf < tree_.nodeCount(); ++leaf) {
             if (isFilled(leaf))
                 cells_->colors[leaf] = mixed(colorOf(leaf), Qt::white, backdropFade).rgba();
         }
         for (const std::uint32_t leaf : leavesToLabel())
             addLabel(leaf, isFilled(leaf));
-        for (const auto& tenancy : tenants.ofLeaf)
+        for (const auto& tenancy : cellChildren.ofLeaf)
             graphic.rooms[tenancy.first] = roomIn(tenancy.first);
         if (units_)
-            addUnits(strong, tenants);
+            addUnits(strong, cellChildren);
         graphic.leaves = drawCells(cells_);
         graphic.decoration = decoration_;
         return graphic;
@@ -151,10 +153,10 @@ private:
         return Box{cell.x, cell.y + above, cell.w, cell.h - above}.grown(-inset);
     }
 
-    void addUnits(std::span<const QRgb> colors, const Tenants& tenants) {
+    void addUnits(std::span<const QRgb> colors, const CellChildren& cellChildren) {
         std::vector<UnitRun> runs;
         for (std::uint32_t leaf = 1; leaf < tree_.nodeCount(); ++leaf) {
-            if (!tree_.isLeaf(leaf) || tenants.ofLeaf.contains(leaf))
+            if (!tree_.isLeaf(leaf) || cellChildren.ofLeaf.contains(leaf))
                 continue;
             const auto counted =
                 countUnits(tree_.sizes[leaf], group_.get(field::unitAmount), group_.get(field::partUnit));
@@ -182,9 +184,9 @@ private:
 
 } // namespace
 
-TreemapGraphic drawTreemap(const Node& group, const TreemapData& data, const Tenants& tenants, Size size,
-                           const QMap<QString, Pose>& saved, const Context& context) {
-    return TreemapPainter(group, data, size, context).draw(tenants, saved);
+TreemapGraphic drawTreemap(const Node& group, const TreemapData& data, const CellChildren& cellChildren,
+                           Size size, const QMap<QString, Pose>& saved, const Context& context) {
+    return TreemapPainter(group, data, size, context).draw(cellChildren, saved);
 }
 
 } // namespace inlay

@@ -7,9 +7,9 @@
 namespace inlay::field {
 
 /// What the tree and exported layers call the node, where that is not its id.
-inline constexpr TextField name{"name"};
+inline constexpr NoteField name{{"name"}};
 /// Alternative text, for readers who cannot see the element.
-inline constexpr TextField alt{"alt"};
+inline constexpr NoteField alt{{"alt"}};
 /// Takes no room and is not drawn.
 inline constexpr FlagField hidden{"hidden"};
 /// Neither a layout nor the mouse moves it.

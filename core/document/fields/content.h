@@ -51,7 +51,7 @@ inline constexpr SizeField heldSize{"heldSize"};
 inline constexpr FlagField together{"together"};
 
 /// The id of the element that this one settles beside.
-inline constexpr TextField anchor{"anchor"};
+inline constexpr ReferenceField anchor{{"anchor"}};
 /// The place on that element, as shares of its box.
 inline constexpr PointField anchorPoint{"anchorPoint", {0.5, 0.5}};
 /// Instead of a point, a Vega expression that picks a mark of that chart: "datum.country == chosen".
@@ -59,9 +59,10 @@ inline constexpr TextField anchorDatum{"anchorDatum"};
 /// Draws a thin line from the element to its anchor.
 inline constexpr FlagField leader{"leader"};
 
-inline constexpr std::tuple contentFields{margin,   fit,         closeness,   alignment, growth,  balance,
-                                          heldSize, ink,         gridInk,     hardEdges, central, together,
-                                          anchor,   anchorPoint, anchorDatum, leader};
+inline constexpr std::tuple contentFields{fit, balance};
+inline constexpr std::tuple contentElementFields{margin, closeness,   alignment,   growth,  heldSize,
+                                                 ink,    gridInk,     hardEdges,   central, together,
+                                                 anchor, anchorPoint, anchorDatum, leader};
 
 } // namespace field
 } // namespace inlay

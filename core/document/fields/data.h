@@ -6,6 +6,7 @@ namespace inlay {
 
 /// A list of colours.
 struct PaletteField {
+    static constexpr bool onlyLook = true;
     using Value = QList<QColor>;
     const char* key;
 

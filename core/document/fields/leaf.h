@@ -23,6 +23,9 @@ inline constexpr ObjectField chartSpec{"spec"};
 /// Which one of a concatenation's views the leaf shows, counted from 1.
 inline constexpr NumberField chartView{"view", 1, 1, 10000};
 
+inline constexpr std::tuple pictureFields{source, cutOut};
+inline constexpr std::tuple chartFields{source, params, chartSpec, chartView};
+
 } // namespace field
 
 // Text.
@@ -46,6 +49,10 @@ inline constexpr std::array verticalAlignNames{"top", "middle", "bottom"};
 inline constexpr ChoiceField<VerticalAlign> verticalAlign{"verticalAlign", VerticalAlign::Middle,
                                                           verticalAlignNames};
 
+/// Groups that draw labels take these too.
+inline constexpr std::tuple textStyleFields{font,       fontSize,      fontWeight, italic, color,
+                                            lineHeight, letterSpacing, wrap,       align,  verticalAlign};
+
 } // namespace field
 
 // Wireframes.
@@ -54,10 +61,6 @@ namespace field {
 inline constexpr std::array placeholderNames{"bar", "line",  "area", "point", "map",
                                              "arc", "table", "text", "other"};
 inline constexpr ChoiceField<Placeholder> placeholder{"placeholder", Placeholder::Other, placeholderNames};
-
-inline constexpr std::tuple leafFields{
-    source, cutOut, params,     chartSpec,     chartView, text,  font,          fontSize,   fontWeight,
-    italic, color,  lineHeight, letterSpacing, wrap,      align, verticalAlign, placeholder};
 
 } // namespace field
 } // namespace inlay

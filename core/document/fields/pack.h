@@ -45,8 +45,8 @@ inline constexpr FlagField upright{"upright"};
 /// A factor on the width and height that it would have.
 inline constexpr NumberField relativeSize{"relativeSize", 1, 0.05, 20};
 
-inline constexpr std::tuple packFields{fill,    densest,   minGap,      rotate,    sizeBy,
-                                       shuffle, order,     orderCentre, orderTilt, orderLegend,
-                                       shape,   shapeWord, oval,        upright,   relativeSize};
+inline constexpr std::tuple packFields{fill,        densest,   minGap,      rotate, sizeBy,    shuffle, order,
+                                       orderCentre, orderTilt, orderLegend, shape,  shapeWord, oval};
+inline constexpr std::tuple packElementFields{upright, relativeSize};
 
 } // namespace inlay::field

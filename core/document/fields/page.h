@@ -15,6 +15,8 @@ inline constexpr ChoiceField<LengthUnit> pageUnit{"unit", LengthUnit::Pixel, len
 
 inline constexpr std::tuple pageFields{pageWidth, pageHeight, pageMargin, background, pageUnit};
 
+/// Beside "page": a save keeps no copies of the files that are on disk.
+inline constexpr FlagField linksOnly{"linksOnly"};
 /// Beside "page": the families that stand in for the fonts in pictures that are not installed.
 inline constexpr ObjectField fontSubstitutes{"fontSubstitutes"};
 

@@ -41,8 +41,8 @@ inline constexpr FlagField showAmounts{"showAmounts", true};
 /// On a treemap's child: the id of the cell that it lies in. Unset, it is the cell with the child's name.
 inline constexpr TextField cell{"cell"};
 
-inline constexpr std::tuple treemapFields{path,   idColumn,    parentColumn, colorBy,     tiling,
-                                          levels, cellPadding, headers,      showAmounts, cell};
+inline constexpr std::tuple treemapFields{path,   idColumn,    parentColumn, colorBy,    tiling,
+                                          levels, cellPadding, headers,      showAmounts};
 
 } // namespace field
 

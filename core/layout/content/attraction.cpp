@@ -1,17 +1,10 @@
 #include "core/layout/content/attraction.h"
 
 #include "core/layout/content/central.h"
+#include "core/layout/content/tuning.h"
 
 namespace inlay::content {
 namespace {
-
-// Shares of a spring's stretch that one step takes up.
-constexpr double closingStiffness = 0.12;
-constexpr double laneStiffness = 0.3;
-constexpr double gatheringStiffness = 0.025;
-
-/// How much of its sideways distance from its host's middle a guest gives up.
-constexpr double laneNarrowing = 0.15;
 
 /// A guest heads for its host in its own lane, not for the centre of gravity. Several guests then fan out
 /// along a large host as they did in the grid, and none is drawn sideways onto a spike.
@@ -21,7 +14,7 @@ Vec2 restOf(const Element& guest, const Element& host, Vec2 axis) {
     const Box alongside = Box::around({}, {std::max(0.0, other.w - own.w), std::max(0.0, other.h - own.h)});
     // Going by the cell draws the guests of one row in alike, so that they stay aligned.
     const Vec2 lane = nearestIn(alongside, own.centre() - other.centre()) -
-                      nearestIn(alongside, guest.cell.centre() - other.centre()) * laneNarrowing;
+                      nearestIn(alongside, guest.cell.centre() - other.centre()) * tuning::laneNarrowing;
     const Vec2 inLane = host.ink->bounds().centre() + lane - guest.ink->bounds().centre();
     const Vec2 onCentre = host.ink->centre() - guest.ink->centre();
     if (axis == Vec2{})
@@ -94,7 +87,7 @@ void Attraction::addTethers(const Problem& problem, const Graph& graph) {
     // A softer pull along the longer side keeps the whole in the proportions of its area.
     const double aspect = problem.area.empty() ? 1 : problem.area.w / problem.area.h;
     const double bias = std::clamp(aspect, 0.5, 2.0);
-    hubStiffness_ = Vec2{1 / bias, bias} * gatheringStiffness;
+    hubStiffness_ = Vec2{1 / bias, bias} * tuning::gatheringStiffness;
 }
 
 std::vector<Vec2> Attraction::pulls(const State& state, double speed) const {
@@ -102,9 +95,9 @@ std::vector<Vec2> Attraction::pulls(const State& state, double speed) const {
     for (const Spring& spring : springs_) {
         const Vec2 stretch = state.offsets[spring.host] + spring.rest - state.offsets[spring.guest];
         const Vec2 along = spring.axis * dot(stretch, spring.axis);
-        const Vec2 force =
-            (capped(along * closingStiffness, speed) + capped((stretch - along) * laneStiffness, speed)) *
-            spring.share;
+        const Vec2 force = (capped(along * tuning::closingStiffness, speed) +
+                            capped((stretch - along) * tuning::laneStiffness, speed)) *
+                           spring.share;
         pulls[spring.guest] += force;
         // Without this reaction, a guest would push its host across the page.
         pulls[spring.host] -= force / masses_[spring.host];

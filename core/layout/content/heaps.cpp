@@ -64,10 +64,10 @@ void spreadHeaps(Problem& problem) {
         std::vector<int> heap{buried.front()};
         buried.erase(buried.begin());
         for (std::size_t k = 0; k < heap.size(); ++k) {
-            const auto apart = std::ranges::stable_partition(
-                buried, [&](int i) { return !inks[i].intersects(inks[heap[k]]); });
-            heap.insert(heap.end(), apart.begin(), apart.end());
-            buried.erase(apart.begin(), apart.end());
+            const auto apart = std::stable_partition(
+                buried.begin(), buried.end(), [&](int i) { return !inks[i].intersects(inks[heap[k]]); });
+            heap.insert(heap.end(), apart, buried.end());
+            buried.erase(apart, buried.end());
         }
         if (std::ssize(heap) > mostOverlaps)
             spread(problem, heap);

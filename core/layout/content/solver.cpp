@@ -3,19 +3,10 @@
 #include "core/layout/content/enforcing.h"
 #include "core/layout/content/free_space.h"
 #include "core/layout/content/lines.h"
+#include "core/layout/content/tuning.h"
 
 namespace inlay::content {
 namespace {
-
-constexpr int easeInSteps = 6;
-constexpr int mostFullStrengthSteps = 150;
-constexpr int mostDockingSteps = 30;
-constexpr int mostClearingSteps = 60;
-constexpr int stepsBetweenAnchorSearches = 12;
-constexpr double fadePerStep = 0.8;
-constexpr double easePerStep = 0.25;
-/// Overlapping elements part this much faster than springs move them.
-constexpr double escapeSpeedUp = 3;
 
 /// Fast enough to cross the area in two seconds, unless the elements are small.
 double springSpeed(const Problem& problem) {
@@ -47,7 +38,7 @@ double longest(std::span<const Vec2> moves) {
 /// A move that eases out and arrives.
 Vec2 towards(Vec2 remaining, double speed) {
     const double distance = length(remaining);
-    return capped(remaining, std::min(speed, std::max(speed / 20, distance * easePerStep)));
+    return capped(remaining, std::min(speed, std::max(speed / 20, distance * tuning::easePerStep)));
 }
 
 /// For each free element that touches nothing, the move that brings it to its margin from the nearest ink in
@@ -86,8 +77,8 @@ std::vector<Vec2> dockingMoves(const Problem& problem, std::span<const Vec2> off
 Solver::Solver(Problem problem, std::optional<State> start)
     : problem_(std::move(problem)), graph_(graphOf(problem_)), attraction_(problem_, graph_),
       ordering_(problem_), warm_(start.has_value()), state_(firstState(problem_, std::move(start))),
-      symmetry_(problem_, state_.offsets), speed_(springSpeed(problem_)), stride_(speed_ * escapeSpeedUp),
-      goals_(state_.offsets) {}
+      symmetry_(problem_, state_.offsets), speed_(springSpeed(problem_)),
+      stride_(speed_ * tuning::escapeSpeedUp), goals_(state_.offsets) {}
 
 void Solver::step() {
     ++phaseSteps_;
@@ -113,12 +104,10 @@ void Solver::enter(Phase phase) {
 void Solver::close() {
     // A warm start puts up with more creep, so that an edit does not set the rest sliding again.
     const double calmShare = warm_ ? 0.09 : 0.03;
-    constexpr int calmStepsToEnd = 3;
-    constexpr double faded = 0.03;
-    if (calmSteps_ >= calmStepsToEnd || phaseSteps_ > mostFullStrengthSteps)
-        strength_ *= fadePerStep;
+    if (calmSteps_ >= tuning::calmStepsToEnd || phaseSteps_ > tuning::mostFullStrengthSteps)
+        strength_ *= tuning::fadePerStep;
     // A warm start goes on with a motion that may be under way, as in a drag.
-    const double easeIn = warm_ ? 1 : std::min(1.0, static_cast<double>(phaseSteps_) / easeInSteps);
+    const double easeIn = warm_ ? 1 : std::min(1.0, static_cast<double>(phaseSteps_) / tuning::easeInSteps);
 
     const Vec2 centring = centringMove() * (strength_ * easeIn);
     std::vector<Vec2> moves = attraction_.pulls(state_, speed_);
@@ -128,25 +117,24 @@ void Solver::close() {
     const double moved = advance(std::move(moves));
     followAnchors();
 
-    if (calmSteps_ < calmStepsToEnd)
+    if (calmSteps_ < tuning::calmStepsToEnd)
         calmSteps_ = moved < speed_ * calmShare * easeIn ? calmSteps_ + 1 : 0;
-    if (strength_ < faded)
+    if (strength_ < tuning::fadedStrength)
         enter(Phase::Docking);
 }
 
 void Solver::dock() {
-    constexpr double rangeInSteps = 8;
-    std::vector<Vec2> moves = dockingMoves(problem_, state_.offsets, speed_ * rangeInSteps);
+    std::vector<Vec2> moves = dockingMoves(problem_, state_.offsets, speed_ * tuning::dockingRangeInSteps);
     for (Vec2& move : moves)
         move = towards(move, speed_ / 2);
     const bool docked = longest(moves) == 0;
     advance(std::move(moves));
-    if (docked || phaseSteps_ >= mostDockingSteps)
+    if (docked || phaseSteps_ >= tuning::mostDockingSteps)
         enter(Phase::Clearing);
 }
 
 void Solver::clear() {
-    if (phaseSteps_ <= mostClearingSteps && !marginsHold(problem_, state_.offsets)) {
+    if (phaseSteps_ <= tuning::mostClearingSteps && !marginsHold(problem_, state_.offsets)) {
         advance(std::vector<Vec2>(state_.offsets.size()));
         return;
     }
@@ -161,7 +149,7 @@ void Solver::clear() {
 void Solver::glide() {
     for (std::size_t i = 0; i < goals_.size(); ++i) {
         const Vec2 remaining = goals_[i] - state_.offsets[i];
-        const Vec2 move = towards(remaining, speed_ * escapeSpeedUp);
+        const Vec2 move = towards(remaining, speed_ * tuning::escapeSpeedUp);
         state_.offsets[i] = move == remaining ? goals_[i] : state_.offsets[i] + move;
     }
     if (goals_ == state_.offsets)
@@ -174,7 +162,7 @@ double Solver::advance(std::vector<Vec2> moves) {
     std::vector<Constraint> constraints = marginConstraints(problem_, state_.offsets, stride_);
     if (keepArrangement)
         ordering_.constrain(state_.offsets, stride_, constraints);
-    const bool keepTies = keepArrangement || phaseSteps_ <= mostClearingSteps / 3;
+    const bool keepTies = keepArrangement || phaseSteps_ <= tuning::mostClearingSteps / 3;
     enforce(constraints, problem_, state_.offsets, attraction_.masses(), moves,
             keepTies ? Ties::Kept : Ties::Dropped);
     if (keepArrangement) {
@@ -190,15 +178,12 @@ double Solver::advance(std::vector<Vec2> moves) {
     for (std::size_t i = 0; i < moves.size(); ++i)
         state_.offsets[i] += moves[i] * share;
 
-    // A short stride looks at little ink, so steps get cheaper as the layout comes to rest.
-    constexpr double headroom = 1.5;
-    stride_ = std::clamp(wanted * headroom, speed_ / 10, speed_ * escapeSpeedUp);
+    stride_ = std::clamp(wanted * tuning::strideHeadroom, speed_ / 10, speed_ * tuning::escapeSpeedUp);
     return wanted * share;
 }
 
 /// Keeps the whole in the middle of its cells, unless some of it is tied to the page or is to stay as it is.
 Vec2 Solver::centringMove() const {
-    constexpr double stiffness = 0.1;
     if (std::ranges::any_of(problem_.ties, &Tie::held))
         return {};
     Box cells;
@@ -212,18 +197,18 @@ Vec2 Solver::centringMove() const {
             ink = united(ink, element.at(state_.offsets[i]).bounds());
         }
     }
-    return capped((cells.centre() - ink.centre()) * stiffness, speed_ / 2);
+    return capped((cells.centre() - ink.centre()) * tuning::centringStiffness, speed_ / 2);
 }
 
 /// Anchored elements float above the rest, so that they disturb nothing on their way.
 void Solver::followAnchors() {
-    if (phaseSteps_ % stepsBetweenAnchorSearches == 1) {
+    if (phaseSteps_ % tuning::stepsBetweenAnchorSearches == 1) {
         goals_ = state_.offsets;
         placeAnchored(problem_, goals_);
     }
     for (std::size_t i = 0; i < goals_.size(); ++i)
         if (problem_.elements[i].anchor)
-            state_.offsets[i] += towards(goals_[i] - state_.offsets[i], speed_ * escapeSpeedUp);
+            state_.offsets[i] += towards(goals_[i] - state_.offsets[i], speed_ * tuning::escapeSpeedUp);
 }
 
 Box Solver::inkBounds() const {

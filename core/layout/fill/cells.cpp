@@ -19,14 +19,14 @@ public:
 
     void measure(std::span<const Range> elementRanges) {
         std::vector<std::optional<Range>> shared(parts_.size());
-        for (auto level = structure_.levels.rbegin(); level != structure_.levels.rend(); ++level) {
-            for (const int part : *level) {
+        for (std::size_t depth = structure_.levels.size(); depth-- > 0;) {
+            for (const int part : structure_.levels[depth]) {
                 ranges_[part] = rangeOf(part, elementRanges);
                 std::optional<Range>& common = shared[rules_[part].model];
                 if (sharesLength(part))
                     common = alongside(common.value_or(ranges_[part]), ranges_[part]);
             }
-            for (const int part : *level) {
+            for (const int part : structure_.levels[depth]) {
                 if (const auto& common = shared[rules_[part].model]; common && sharesLength(part)) {
                     ranges_[part].least = common->least;
                     ranges_[part].most = common->most;

@@ -211,7 +211,7 @@ std::vector<int> offendersIn(const Problem& problem, const Structure& structure,
     forEachConflict(problem, structure, placement, inksOf(problem, placement),
                     [&](int element, double) { offenders.push_back(element); });
     std::ranges::sort(offenders);
-    offenders.erase(std::ranges::unique(offenders).begin(), offenders.end());
+    offenders.erase(std::unique(offenders.begin(), offenders.end()), offenders.end());
     return offenders;
 }
 

@@ -96,7 +96,7 @@ Trial Solver::reseated(Trial trial) {
         if (parts[part].fixed)
             fixed.push_back(part);
     }
-    std::ranges::stable_partition(fixed, [&](int part) {
+    std::stable_partition(fixed.begin(), fixed.end(), [&](int part) {
         return !parts[part].isLeaf() || std::ranges::binary_search(offenders, parts[part].element);
     });
     int left = budget_ / 2;

@@ -27,8 +27,8 @@ public:
         for (const int part : result_.tree.floating)
             visit(part, 0);
         // From the leaves up, so that twin columns end with the first one's models.
-        for (auto level = result_.levels.rbegin(); level != result_.levels.rend(); ++level) {
-            for (const int part : *level)
+        for (std::size_t depth = result_.levels.size(); depth-- > 0;) {
+            for (const int part : result_.levels[depth])
                 findLikes(part);
         }
         for (const auto& level : result_.levels) {

@@ -31,7 +31,7 @@ private:
     std::vector<double> energies_;
     /// Grows while an element is squeezed far more than the others, as when two are hooked into each other.
     /// It then takes ever worse swaps to get away.
-    std::vector<double> unrest_;
+    std::vector<double> impatience_;
     double typicalEnergy_ = 0;
 };
 

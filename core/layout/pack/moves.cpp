@@ -146,7 +146,7 @@ void Moves::plug(const Hole& hole, double margin) {
     }
 }
 
-void Moves::stopUp(const Hole& hole, double margin, double leastGap) {
+void Moves::plug(const Hole& hole, double margin, double leastGap) {
     constexpr double spacings = 4;
     constexpr std::size_t mostTried = 12;
     // A fresh hole may be wider than this one, since its neighbours have yet to close in.
@@ -231,14 +231,14 @@ void Moves::tuck(int index, double gap) {
                      {body.position() - away * ((nearest - gap) / 2 / length(away)), body.placement().angle});
 }
 
-bool Moves::unhook(int index, double margin, double unrest) {
+bool Moves::unhook(int index, double margin, double impatience) {
     constexpr double farthest = 0.6; // of its radius
     if (plate_.pinned(index))
         return false;
     Placement start = plate_[index].placement();
     const double stride = std::lerp(farthest / 4, farthest, dice_.fraction()) * plate_[index].radius();
     start.position += rotated({stride, 0}, 360 * dice_.fraction());
-    const double toBeat = (1 + unrest) * energyOf(index, margin);
+    const double toBeat = (1 + impatience) * energyOf(index, margin);
     const Trial trial = settle(index, start, margin, toBeat);
     // Back where it was is no escape.
     if (trial.energy >= toBeat || length(trial.placement.position - plate_[index].position()) < stride / 2)
@@ -247,7 +247,7 @@ bool Moves::unhook(int index, double margin, double unrest) {
     return true;
 }
 
-void Moves::shake(int index, double margin, double heat, double unrest) {
+void Moves::shake(int index, double margin, double heat, double impatience) {
     constexpr double turnShare = 0.3;
     if (plate_.pinned(index))
         return;
@@ -279,7 +279,7 @@ void Moves::shake(int index, double margin, double heat, double unrest) {
     }
     if (partner < 0 || !maySwap(index, partner))
         return;
-    const double usualCost = heat + unrest * energyOf(index, margin);
+    const double usualCost = heat + impatience * energyOf(index, margin);
     trySwap(index, partner, margin, -usualCost * std::log(1 - dice_.fraction()));
 }
 

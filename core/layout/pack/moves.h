@@ -21,19 +21,19 @@ public:
     void plug(const Hole& hole, double margin);
     /// For a hole that relaxing does not close: moves in the element that leaves the least hole behind,
     /// however it is then squeezed, as long as it keeps `leastGap`.
-    void stopUp(const Hole& hole, double margin, double leastGap);
+    void plug(const Hole& hole, double margin, double leastGap);
     /// Slides the elements around a hole toward its middle, if it is wider than `widest`.
     void narrow(const Hole& hole, double widest);
     /// Swaps an element with one nearby that lies on the wrong side of it in the order, even at some squeeze.
     void sort(int index, double margin);
     /// Slides an element that lies alone in a hole toward its nearest neighbour, if that is beyond `gap`.
     void tuck(int index, double gap);
-    /// Tries a short hop, which frees thin parts that cross where sliding cannot. It may cost `unrest` times
-    /// the element's energy.
-    bool unhook(int index, double margin, double unrest);
-    /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`, and `unrest`
-    /// times the element's own energy.
-    void shake(int index, double margin, double heat, double unrest);
+    /// Tries a short hop, which frees thin parts that cross where sliding cannot. It may cost `impatience`
+    /// times the element's energy.
+    bool unhook(int index, double margin, double impatience);
+    /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`, and
+    /// `impatience` times the element's own energy.
+    void shake(int index, double margin, double heat, double impatience);
 
     /// How closely a place is judged; roughly at first.
     void setLook(Look look) { look_ = look; }

@@ -2,6 +2,7 @@
 
 #include "core/geometry/pose.h"
 #include "core/layout/pack/statistics.h"
+#include "core/layout/pack/tuning.h"
 
 #include <numbers>
 
@@ -12,9 +13,9 @@ Relaxation::Relaxation(Plate& plate)
       typicalGap_(plate.problem().gap + plate.problem().spacing() / 10) {}
 
 void Relaxation::step(double pace) {
-    constexpr double softnessShare = 0.5;
     const double pitch = voronoi_.grid().pitch;
-    borders_ = voronoi_.borders(std::max(1.0, softnessShare * (typicalGap_ - plate_.problem().gap) / pitch));
+    borders_ =
+        voronoi_.borders(std::max(1.0, tuning::softnessShare * (typicalGap_ - plate_.problem().gap) / pitch));
     std::vector<double> radii;
     for (const Border& border : borders_)
         radii.push_back(border.holeRadius * pitch);
@@ -28,16 +29,12 @@ void Relaxation::step(double pace) {
 }
 
 void Relaxation::tether(int index, Vec2 place) {
-    constexpr double share = 0.03;
-    constexpr double farthestShare = 0.3; // of the spacing
-    const double farthest = farthestShare * plate_.problem().spacing();
+    const double farthest = tuning::farthestTetherShare * plate_.problem().spacing();
     const Vec2 way = place - plate_[index].position();
-    velocities_[index].position += way * (share * farthest / std::max(farthest, length(way)));
+    velocities_[index].position += way * (tuning::tetherShare * farthest / std::max(farthest, length(way)));
 }
 
 void Relaxation::straighten(double pace) {
-    constexpr double farthestShare = 0.3; // of the spacing
-    constexpr double share = 0.05;
     const Problem& problem = plate_.problem();
     const Rule& rule = problem.rule;
     const Vec2 axis = rule.along(0) ? Vec2{1, 0} : Vec2{0, 1};
@@ -54,39 +51,34 @@ void Relaxation::straighten(double pace) {
     const std::vector<int> byRank = orderedBy(members.size(), [&](int i) {
         return std::pair(dot(axis, problem.elements[members[i]].rank), places[i]);
     });
-    const double farthest = farthestShare * problem.spacing();
+    const double farthest = tuning::farthestStraighteningShare * problem.spacing();
     for (std::size_t turn = 0; turn < members.size(); ++turn) {
         const int i = byRank[turn];
         const double way = std::clamp(places[byPlace[turn]] - places[i], -farthest, farthest);
         const Vec2 onward =
             rule.radial() ? (plate_[members[i]].position() - rule.centre) / std::max(places[i], farthest)
                           : rotated(axis, rule.tilt);
-        velocities_[members[i]].position += onward * (way * share * pace);
+        velocities_[members[i]].position += onward * (way * tuning::straighteningShare * pace);
     }
 }
 
 void Relaxation::move(int index, double pace) {
-    constexpr double pushShare = 0.6;
-    constexpr double pullShare = 0.05;
-    constexpr double momentum = 0.8;
-    constexpr double longestStep = 0.04; // in spacings
-    constexpr double holeShare = 0.03;   // a draw toward a hole that is wider than most
     const Border& border = borders_[index];
     const Body& body = plate_[index];
     const Container& container = plate_.problem().container;
     const double pitch = voronoi_.grid().pitch;
-    const double limit = longestStep * plate_.problem().spacing() * pace;
+    const double limit = tuning::longestStep * plate_.problem().spacing() * pace;
 
     Placement& velocity = velocities_[index];
-    Vec2 shift = velocity.position * momentum;
-    double arc = velocity.angle * momentum;
+    Vec2 shift = velocity.position * tuning::momentum;
+    double arc = velocity.angle * tuning::momentum;
     if (border.length > 0) {
-        const double yield = pushShare * pitch / border.stiffness;
+        const double yield = tuning::pushShare * pitch / border.stiffness;
         shift += Vec2{border.pushX, border.pushY} * yield;
-        shift += Vec2{border.pullX, border.pullY} * (pullShare * pitch / border.length);
+        shift += Vec2{border.pullX, border.pullY} * (tuning::pullShare * pitch / border.length);
         const Hole hole = holeBeside(index);
         if (const Vec2 way = hole.centre - body.position(); hole.radius > typicalHole_ && length(way) > 0)
-            shift += way * (holeShare * (hole.radius - typicalHole_) / length(way));
+            shift += way * (tuning::holePullShare * (hole.radius - typicalHole_) / length(way));
         arc += border.torque * yield * pitch / body.radius();
     } else if (container.clearance(body.position()) < 0) {
         shift += container.inward(body.position()) * limit;

@@ -2,12 +2,10 @@
 
 #include "core/layout/pack/pins.h"
 #include "core/layout/pack/statistics.h"
+#include "core/layout/pack/tuning.h"
 
 namespace inlay::pack {
 namespace {
-
-constexpr int stepsBetweenJumps = 12;
-constexpr double leastGrowthShare = 0.01; // of the ceiling
 
 /// No shape can be longer or wider than the container, and all together cannot cover more than it.
 double ceilingOf(const Problem& problem) {
@@ -28,14 +26,12 @@ double ceilingOf(const Problem& problem) {
 
 /// A hole beyond this radius stands out.
 double wideRadiusAmong(std::span<const Hole> holes) {
-    constexpr double wideShare = 1.3; // of the median
-    return holes.empty() ? 0 : wideShare * holes[holes.size() / 2].radius;
+    return holes.empty() ? 0 : tuning::wideHoleShare * holes[holes.size() / 2].radius;
 }
 
 State firstState(const Start& start, double ceiling) {
-    constexpr double spreadGrowth = 0.6;
-    const double growth = start.stage == Stage::Spread ? spreadGrowth * ceiling : start.state.growth;
-    return {start.state.placements, std::clamp(growth, leastGrowthShare * ceiling, ceiling)};
+    const double growth = start.stage == Stage::Spread ? tuning::spreadGrowth * ceiling : start.state.growth;
+    return {start.state.placements, std::clamp(growth, tuning::leastGrowthShare * ceiling, ceiling)};
 }
 
 } // namespace
@@ -74,9 +70,8 @@ void Solver::step() {
 
 /// The free elements whose narrowest gap is far below the others', the worst first.
 std::vector<int> Solver::stuck() const {
-    constexpr double tightShare = 0.25;
     const std::vector<double>& gaps = relaxation_.gaps();
-    const double tight = warm_ ? 0 : std::lerp(problem_.gap, relaxation_.typicalGap(), tightShare);
+    const double tight = warm_ ? 0 : std::lerp(problem_.gap, relaxation_.typicalGap(), tuning::stuckGapShare);
     std::vector<int> order = orderedBy(gaps.size(), [&](int i) { return gaps[i]; });
     std::erase_if(order, [&](int i) { return plate_.pinned(i) || gaps[i] >= tight; });
     return order;
@@ -89,7 +84,7 @@ void Solver::keepOrder(double pace) {
     if (warm_ || !problem_.rule.linesUp())
         return;
     relaxation_.straighten(pace);
-    if (steps_ % stepsBetweenJumps != 0 || phase_ != Phase::Grow)
+    if (steps_ % tuning::stepsBetweenJumps != 0 || phase_ != Phase::Grow)
         return;
     for (int i = 0; i < plate_.size(); ++i)
         if (!plate_.pinned(i))
@@ -97,11 +92,7 @@ void Solver::keepOrder(double pace) {
 }
 
 void Solver::jump() {
-    constexpr double openShare = 0.8;  // of a hole's radius
-    constexpr double tightShare = 0.1; // of the way from the least gap to the typical one
-    constexpr double plugMargin = 1.5;
-    constexpr int warmPatience = 60; // steps, in which neighbours can make way for a newcomer
-    if (warm_ && steps_ < warmPatience)
+    if (warm_ && steps_ < tuning::warmPatience)
         return;
     const std::size_t most = 4 + plate_.size() / 16;
     const double margin = std::max(relaxation_.typicalGap(), problem_.gap + problem_.spacing() / 50);
@@ -115,38 +106,34 @@ void Solver::jump() {
     for (const Hole& hole : std::span(holes).first(std::min(most, holes.size()))) {
         if (hole.radius <= wide)
             break;
-        moves_.plug(hole, margin * plugMargin);
-        if (phase_ == Phase::Relax && plate_.clearance(hole.centre, hole.radius) > openShare * hole.radius)
-            moves_.stopUp(hole, margin, std::lerp(problem_.gap, margin, tightShare));
+        moves_.plug(hole, margin * tuning::plugMargin);
+        if (phase_ == Phase::Relax &&
+            plate_.clearance(hole.centre, hole.radius) > tuning::openHoleShare * hole.radius)
+            moves_.plug(hole, margin, std::lerp(problem_.gap, margin, tuning::plugGapShare));
     }
 }
 
 /// Growth waits while the plate is jammed, and gives up in the end.
 void Solver::grow() {
-    constexpr double rate = 1.005;
-    constexpr int mostJammedSteps = 100;
     keepOrder(1);
     relaxation_.step(1);
-    if (steps_ % stepsBetweenJumps == 0)
+    if (steps_ % tuning::stepsBetweenJumps == 0)
         jump();
     if (relaxation_.typicalGap() > problem_.gap)
-        plate_.setGrowth(std::min(ceiling_, plate_.growth() * rate));
+        plate_.setGrowth(std::min(ceiling_, plate_.growth() * tuning::growthRate));
     else
         ++jammedSteps_;
-    if (plate_.growth() == ceiling_ || jammedSteps_ >= mostJammedSteps)
+    if (plate_.growth() == ceiling_ || jammedSteps_ >= tuning::mostJammedSteps)
         enter(Phase::Relax);
 }
 
 void Solver::relax() {
-    constexpr int warmSteps = 120;
-    constexpr int coldSteps = 160;
-    const int steps = warm_ ? warmSteps : coldSteps;
-    constexpr int coolingSteps = 40;
+    const int steps = warm_ ? tuning::warmRelaxingSteps : tuning::coldRelaxingSteps;
     const int left = steps - steps_;
-    const double pace = std::min(1.0, (left + 1.0) / coolingSteps);
+    const double pace = std::min(1.0, (left + 1.0) / tuning::coolingSteps);
     keepOrder(pace);
     relaxation_.step(pace);
-    if (left > coolingSteps && steps_ % stepsBetweenJumps == 0)
+    if (left > tuning::coolingSteps && steps_ % tuning::stepsBetweenJumps == 0)
         jump();
     if (left == 0)
         enter(Phase::Even);
@@ -154,26 +141,23 @@ void Solver::relax() {
 
 /// The grid is coarse, and weighs a long border above a tip. This goes by the outlines themselves.
 void Solver::even() {
-    constexpr double overshoot = 1.1;
-    constexpr int steps = 20;
-    constexpr double loneliest = 1.3; // of the typical gap
     const double typical = relaxation_.typicalGap();
     for (int i = 0; i < plate_.size(); ++i)
-        if (!plate_.pinned(i) && relaxation_.gaps()[i] > loneliest * typical)
-            moves_.tuck(i, loneliest * typical);
+        if (!plate_.pinned(i) && relaxation_.gaps()[i] > tuning::loneliestGap * typical)
+            moves_.tuck(i, tuning::loneliestGap * typical);
     // Evening the gaps would otherwise widen the holes between them.
     const std::vector<Hole> holes = warm_ ? std::vector<Hole>() : relaxation_.holes();
     for (const Hole& hole : std::span(holes).first(holes.size() / 4))
         moves_.narrow(hole, wideRadiusAmong(holes));
-    sweep(plate_, std::lerp(problem_.gap, typical, overshoot), Look::Exact);
-    if (steps_ >= steps)
+    sweep(plate_, std::lerp(problem_.gap, typical, tuning::eveningOvershoot), Look::Exact);
+    if (steps_ >= tuning::eveningSteps)
         enter(maySearch() && plate_.growth() < ceiling_ ? Phase::Compress : Phase::Separate);
 }
 
 void Solver::compress() {
-    constexpr double leastShare = 0.95; // of the growth at the jam
     Annealing& annealing =
-        annealing_ ? *annealing_ : annealing_.emplace(plate_, moves_, leastShare * peakGrowth_, ceiling_);
+        annealing_ ? *annealing_
+                   : annealing_.emplace(plate_, moves_, tuning::leastCompressedShare * peakGrowth_, ceiling_);
     annealing.step();
     if (annealing.finished())
         enter(Phase::Separate);
@@ -181,59 +165,48 @@ void Solver::compress() {
 
 /// Pushes apart whatever is too near. When that is slow to work all shrink, and ever faster.
 void Solver::separate() {
-    constexpr double slackShare = 0.002; // of the spacing
-    constexpr double compressedRate = 0.0001;
-    constexpr double plainRate = 0.0005;
-    constexpr double fastestRate = 0.02;
-    constexpr double stepsToSpeedUp = 100; // by a factor of e
-    constexpr int patience = 40;
-    constexpr int mostSteps = 900;
-    const double slack = problem_.spacing() * slackShare;
+    const double slack = problem_.spacing() * tuning::separatingSlackShare;
     const Sweep found = sweep(plate_, problem_.gap + slack, Look::Exact);
     if (found.tooNear.empty() && clear())
         return conclude();
-    if (steps_ == mostSteps) {
+    if (steps_ == tuning::mostSeparatingSteps) {
         misfits_ = found.tooNear;
         return conclude();
     }
     const bool fewLeft = !found.tooNear.empty() && std::ssize(found.tooNear) < 8 + plate_.size() / 16;
-    if (steps_ % stepsBetweenJumps == 0 && fewLeft) {
+    if (steps_ % tuning::stepsBetweenJumps == 0 && fewLeft) {
         relaxation_.step(0);
         const std::vector<Hole> holes = relaxation_.holes();
         for (const int index : found.tooNear)
             moves_.free(index, holes, problem_.gap + slack);
     }
-    if (steps_ < patience)
+    if (steps_ < tuning::separatingPatience)
         return;
     if (maySearch())
         return enter(Phase::Compress);
     if (annealing_ && fewLeft)
         pryApart(found, problem_.gap + slack);
-    const double rate =
-        (annealing_ ? compressedRate : plainRate) * std::exp((steps_ - patience) / stepsToSpeedUp);
-    plate_.setGrowth(
-        std::max(ceiling_ * leastGrowthShare, plate_.growth() * (1 - std::min(rate, fastestRate))));
+    const double rate = (annealing_ ? tuning::compressedShrinkRate : tuning::plainShrinkRate) *
+                        std::exp((steps_ - tuning::separatingPatience) / tuning::stepsToSpeedUpShrinking);
+    plate_.setGrowth(std::max(ceiling_ * tuning::leastGrowthShare,
+                              plate_.growth() * (1 - std::min(rate, tuning::fastestShrinkRate))));
 }
 
 /// Shrinking hardly frees a tip that is wedged in another shape. The longer that lasts, the more a hop may
 /// cost.
 void Solver::pryApart(const Sweep& found, double margin) {
-    constexpr int patience = 12;
-    constexpr int hopsPerStep = 8;
-    constexpr double unrestRate = 1.4;
-    if (++jammedSteps_ < patience)
+    if (++jammedSteps_ < tuning::pryingPatience)
         return;
-    const double unrest = std::pow(unrestRate, jammedSteps_ - patience);
+    const double impatience = std::pow(tuning::impatienceRate, jammedSteps_ - tuning::pryingPatience);
     const int worst = std::ranges::max(found.tooNear, {}, [&](int index) { return found.energies[index]; });
-    for (int i = 0; i < hopsPerStep && jammedSteps_ > 0; ++i)
-        if (moves_.unhook(worst, margin, unrest))
+    for (int i = 0; i < tuning::hopsPerStep && jammedSteps_ > 0; ++i)
+        if (moves_.unhook(worst, margin, impatience))
             jammedSteps_ = 0;
 }
 
 /// Two shapes that were hooked into each other may have made all shrink. Once they are free, all grow again.
 void Solver::conclude() {
-    constexpr double usualLoss = 0.93;
-    if (!fallback_ && misfits_.empty() && plate_.growth() < usualLoss * peakGrowth_) {
+    if (!fallback_ && misfits_.empty() && plate_.growth() < tuning::usualGrowthLoss * peakGrowth_) {
         fallback_ = plate_.state();
         moves_.setLook(Look::Rough);
         return enter(Phase::Grow);

@@ -1,39 +1,13 @@
 #include "core/layout/retarget/costs.h"
 
+#include "core/layout/retarget/tuning.h"
+
 #include <array>
 #include <bit>
 #include <numeric>
 
 namespace inlay::retarget {
 namespace {
-
-// The exchange rates between costs. A view that is stretched to twice its proportions costs about 1. The
-// "gross" rates are on squares, which spread a loss over the views, and make sizes follow the weights
-// smoothly.
-constexpr double extraPage = 0.9;
-constexpr double emptyPage = 7;
-constexpr double areaDrift = 0.3;
-constexpr double grossAreaDrift = 1.6;
-constexpr double distortion = 0.8;
-constexpr double grossDistortion = 1.1;
-constexpr double narrowedText = 4;
-constexpr double outOfRange = 1;
-constexpr double transposition = 0.8;
-constexpr double lostNeighbour = 0.22;
-constexpr double graphDistance = 0.3;
-constexpr double reversedPair = 1.5;
-constexpr double overtakenView = 0.6;
-constexpr double earlyView = 0.12;
-constexpr double crossedBranch = 0.15;
-constexpr double dividedMultiples = 1;
-constexpr double dividedTiles = 3;
-constexpr double strandedHeading = 1.5;
-constexpr double dividedByRequest = 100;
-constexpr double unequalMultiples = 1.2;
-constexpr double strayMultiple = 2;
-constexpr double raggedEdge = 0.1;
-constexpr double crampedView = 1.5;
-constexpr double illegibleView = 7;
 
 /// The paper's ranges, which cover 95% of the views in real dashboards.
 double widestAspectOf(Kind kind) {
@@ -64,14 +38,14 @@ double mismatchOf(const Box& a, const Box& b) {
 /// A view can be read at its least size, but looks at ease only well above it, or as large as on the desktop.
 double legibilityOf(const View& view, const Placement& placement) {
     if (!isLegible(view, placement))
-        return illegibleView;
+        return tuning::illegibleView;
     if (view.kind == Kind::Text)
         return 0;
     const Size spare = view.kind == Kind::Tile ? Size{20, 24} : Size{120, 70};
     const bool turned = placement.transposed;
     const Size least = turned ? view.leastTransposed : view.least;
     const auto lack = [](double given, double eased) { return std::max(0.0, 1 - given / eased); };
-    return crampedView *
+    return tuning::crampedView *
            (lack(placement.box.w, std::min(least.w + spare.w, turned ? view.source.h : view.source.w)) +
             lack(placement.box.h, std::min(least.h + spare.h, turned ? view.source.w : view.source.h)));
 }
@@ -102,8 +76,8 @@ double CostModel::spaceOf(const Page& page) const {
     }
     // A page that scrolls sideways counts for all its screens.
     const double screens = std::max(1.0, std::ceil((right - area.x - 1) / area.w));
-    return extraPage * screens +
-           emptyPage * std::max(0.0, screens - used / ((area.w + gap) * (area.h + gap)));
+    return tuning::extraPage * screens +
+           tuning::emptyPage * std::max(0.0, screens - used / ((area.w + gap) * (area.h + gap)));
 }
 
 double CostModel::aspectOf(const Placement& placement) const {
@@ -113,15 +87,15 @@ double CostModel::aspectOf(const Placement& placement) const {
     // Text has no proportions, but a heading should span the page as it does on the desktop.
     if (view.kind == Kind::Text) {
         const double span = problem_.area.w * view.source.w / source_.bounds.w;
-        return view.aspectWeight * narrowedText * std::max(0.0, 1 - placement.box.w / span);
+        return view.aspectWeight * tuning::narrowedText * std::max(0.0, 1 - placement.box.w / span);
     }
     const double aspect = std::log(placement.box.w / placement.box.h);
-    const double excess = outOfRange * std::max(0.0, std::abs(aspect) - logRange_[placement.view]);
+    const double excess = tuning::outOfRange * std::max(0.0, std::abs(aspect) - logRange_[placement.view]);
     if (view.kind == Kind::Fluid)
         return view.aspectWeight * excess;
     const double change = std::abs((placement.transposed ? -aspect : aspect) - logAspect_[placement.view]);
-    return view.aspectWeight * (distortion * change + grossDistortion * change * change + excess +
-                                (placement.transposed ? transposition : 0));
+    return view.aspectWeight * (tuning::distortion * change + tuning::grossDistortion * change * change +
+                                excess + (placement.transposed ? tuning::transposition : 0));
 }
 
 double CostModel::divisionOf(ViewSet page) const {
@@ -129,17 +103,17 @@ double CostModel::divisionOf(ViewSet page) const {
     // The paper's rule: a page holds whole branches, or lies within one.
     for (const ViewSet branch : source_.branches) {
         if ((branch & page) && (branch & ~page) && (page & ~branch))
-            cost += crossedBranch;
+            cost += tuning::crossedBranch;
     }
     for (const ViewSet multiples : source_.multiples) {
         const Kind kind = problem_.views[std::countr_zero(multiples)].kind;
-        cost += (kind == Kind::Tile || kind == Kind::Text ? dividedTiles : dividedMultiples) *
+        cost += (kind == Kind::Tile || kind == Kind::Text ? tuning::dividedTiles : tuning::dividedMultiples) *
                 missingShare(multiples, page);
     }
     for (const ViewSet heading : source_.headings)
-        cost += strandedHeading * missingShare(heading, page);
+        cost += tuning::strandedHeading * missingShare(heading, page);
     for (const ViewSet group : problem_.together)
-        cost += dividedByRequest * missingShare(group, page);
+        cost += tuning::dividedByRequest * missingShare(group, page);
     return cost;
 }
 
@@ -164,13 +138,13 @@ Costs CostModel::ofPage(const Page& page, ViewSet earlier, int& unchanged) const
             // In a later column, it may still rise above a view that it followed, such as its own heading.
             if (box.y < other.box.y - 1 && (source_.following[other.view] & only(view)) &&
                 problem_.views[view].source.y >= problem_.views[other.view].source.y - 1)
-                costs.order += overtakenView;
+                costs.order += tuning::overtakenView;
         }
-        costs.grouping +=
-            (aligned ? 0 : raggedEdge) + (sibling ? unequalMultiples * mismatchOf(box, *sibling) : 0);
+        costs.grouping += (aligned ? 0 : tuning::raggedEdge) +
+                          (sibling ? tuning::unequalMultiples * mismatchOf(box, *sibling) : 0);
         if (const ViewSet before = earlier | here; before & (source_.following[view] | source_.later[view])) {
-            costs.order += reversedPair * std::popcount(source_.following[view] & before) +
-                           earlyView * std::popcount(source_.later[view] & before);
+            costs.order += tuning::reversedPair * std::popcount(source_.following[view] & before) +
+                           tuning::earlyView * std::popcount(source_.later[view] & before);
         }
         costs.aspect += aspectOf(page[i]);
         costs.legibility += legibilityOf(problem_.views[view], page[i]);
@@ -179,9 +153,9 @@ Costs CostModel::ofPage(const Page& page, ViewSet earlier, int& unchanged) const
     for (std::size_t i = 0; i < page.size(); ++i) {
         const ViewSet wanted = source_.graph[page[i].view];
         unchanged += neighbours[i] == wanted ? 1 : 0;
-        costs.topology += lostNeighbour * std::popcount(wanted & ~neighbours[i]);
+        costs.topology += tuning::lostNeighbour * std::popcount(wanted & ~neighbours[i]);
         const ViewSet siblings = source_.family[page[i].view] & here & ~only(page[i].view);
-        costs.grouping += siblings && !(siblings & neighbours[i]) ? strayMultiple : 0;
+        costs.grouping += siblings && !(siblings & neighbours[i]) ? tuning::strayMultiple : 0;
     }
     costs.grouping += divisionOf(here);
     costs.space *= problem_.weights.space;
@@ -198,10 +172,10 @@ Costs CostModel::ofWhole(std::span<const double> areaByView, int unchanged) cons
         const double share = areaByView[view] * perArea;
         const double drift = std::abs(share - source_.share[view]);
         change += problem_.views[view].sizeWeight * drift *
-                  (areaDrift + grossAreaDrift * drift / (share + source_.share[view]));
+                  (tuning::areaDrift + tuning::grossAreaDrift * drift / (share + source_.share[view]));
     }
     return {.size = problem_.weights.size * count * change,
-            .topology = problem_.weights.topology * graphDistance * count *
+            .topology = problem_.weights.topology * tuning::graphDistance * count *
                         weisfeilerLehmanDistance(count, unchanged)};
 }
 
@@ -226,7 +200,7 @@ Costs CostModel::of(const Pages& pages) const {
     }
     add(ofWhole(areas, unchanged));
     // The first page has to be there.
-    add({.space = -problem_.weights.space * extraPage});
+    add({.space = -problem_.weights.space * tuning::extraPage});
     return mean;
 }
 

@@ -1,13 +1,13 @@
 #include "core/layout/retarget/search.h"
 
+#include "core/layout/retarget/tuning.h"
+
 #include <limits>
 #include <utility>
 
 namespace inlay::retarget {
 namespace {
 
-constexpr double hottest = 1.4;
-constexpr double coldest = 0.15;
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
 } // namespace
@@ -29,8 +29,8 @@ std::vector<Candidate> Search::anneal(int steps, Dice& dice, const std::stop_tok
             rival = current();
     };
     remember();
-    const double cooling = std::pow(coldest / hottest, 1.0 / steps);
-    double temperature = hottest;
+    const double cooling = std::pow(tuning::coldest / tuning::hottest, 1.0 / steps);
+    double temperature = tuning::hottest;
     for (int step = 0; step < steps && !stop.stop_requested(); ++step, temperature *= cooling) {
         const Run changed = moveAtRandom(trial_.candidate.plan, model_.problem(), model_.source(), dice);
         // The Metropolis criterion, drawn first so that a hopeless move need not be scored to the end.
@@ -42,7 +42,6 @@ std::vector<Candidate> Search::anneal(int steps, Dice& dice, const std::stop_tok
 }
 
 void Search::polish() {
-    constexpr double leastGain = 2e-4;
     for (const float step : {1.25F, 1.06F, 1.02F}) {
         for (bool gained = true; gained;) {
             gained = false;
@@ -51,7 +50,9 @@ void Search::polish() {
                 if (std::exchange(done, done | family) & family)
                     continue;
                 for (const float factor : {step, 1 / step})
-                    gained = settle(stretch(trial_.candidate.plan, family, factor), -leastGain) || gained;
+                    gained =
+                        settle(stretch(trial_.candidate.plan, family, factor), -tuning::leastSearchGain) ||
+                        gained;
             }
         }
     }

@@ -2,14 +2,12 @@
 
 #include "core/layout/retarget/hierarchy.h"
 #include "core/layout/retarget/search.h"
+#include "core/layout/retarget/tuning.h"
 
 #include <bit>
 
 namespace inlay::retarget {
 namespace {
-
-/// What a new arrangement must save on each view to replace the one that the designer is looking at.
-constexpr double worthAChange = 0.12;
 
 ViewSet viewsIn(const Plan& plan) {
     ViewSet views = 0;
@@ -134,7 +132,6 @@ Plan shapedLike(const Pages& pages, Plan plan, const Problem& problem) {
 
 /// The share of views that are on another page, or in a clearly different box.
 double differenceOf(const Pages& a, const Pages& b) {
-    constexpr double sameBox = 0.6;
     int views = 0;
     int same = 0;
     for (std::size_t page = 0; page < a.size(); ++page) {
@@ -143,8 +140,8 @@ double differenceOf(const Pages& a, const Pages& b) {
             continue;
         for (const Placement& one : a[page]) {
             const auto other = std::ranges::find(b[page], one.view, &Placement::view);
-            if (other != b[page].end() &&
-                intersected(one.box, other->box).area() > sameBox * united(one.box, other->box).area())
+            if (other != b[page].end() && intersected(one.box, other->box).area() >
+                                              tuning::sameBoxShare * united(one.box, other->box).area())
                 ++same;
         }
     }
@@ -158,9 +155,8 @@ Pages solve(const Problem& problem, const Pages& earlier, const std::stop_token&
         return {};
     const CostModel model(problem);
     Search search(model);
-    constexpr std::size_t finalists = 3;
     std::vector<Candidate> candidates = explore(model, stop);
-    candidates.resize(std::min(candidates.size(), finalists));
+    candidates.resize(std::min(candidates.size(), tuning::finalists));
     for (Candidate& candidate : candidates)
         candidate = polished(search, candidate.plan);
     Candidate best = std::ranges::min(candidates, {}, &Candidate::cost);
@@ -177,13 +173,11 @@ Pages solve(const Problem& problem, const Pages& earlier, const std::stop_token&
         return pagesOf(best.plan, problem);
     Candidate warm = polished(search, kept);
     tryShapesOf(earlier, warm);
-    const bool stays = warm.cost < best.cost + worthAChange * static_cast<double>(kept.size());
+    const bool stays = warm.cost < best.cost + tuning::worthAChange * static_cast<double>(kept.size());
     return pagesOf(stays ? warm.plan : best.plan, problem);
 }
 
 std::vector<Pages> alternatives(Problem problem, std::size_t count, const std::stop_token& stop) {
-    constexpr double plainDifference = 0.4;
-    constexpr double tolerableLoss = 1;
     if (problem.views.empty())
         return {};
     problem.pinned.clear();
@@ -200,14 +194,16 @@ std::vector<Pages> alternatives(Problem problem, std::size_t count, const std::s
         candidate = polished(search, candidate.plan);
     std::ranges::stable_sort(candidates, {}, &Candidate::cost);
 
-    const double limit = candidates.front().cost + tolerableLoss * static_cast<double>(problem.views.size());
+    const double limit =
+        candidates.front().cost + tuning::tolerableLoss * static_cast<double>(problem.views.size());
     std::vector<Pages> found{solve(problem, {}, stop)};
     for (const Candidate& candidate : candidates) {
         if (found.size() >= count || candidate.cost > limit)
             break;
         Pages pages = pagesOf(candidate.plan, problem);
-        if (std::ranges::all_of(
-                found, [&](const Pages& other) { return differenceOf(pages, other) >= plainDifference; }))
+        if (std::ranges::all_of(found, [&](const Pages& other) {
+                return differenceOf(pages, other) >= tuning::plainDifference;
+            }))
             found.push_back(std::move(pages));
     }
     return found;

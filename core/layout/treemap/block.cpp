@@ -10,22 +10,23 @@ std::vector<double> sumsFrom(std::span<const double> sizes) {
     return sums;
 }
 
-Box cutBlock(Box& free, Stance stance, double taken, double left) {
-    const auto start = isColumn(stance) ? &Box::x : &Box::y;
-    const auto extent = isColumn(stance) ? &Box::w : &Box::h;
+Box cutBlock(Box& free, BlockSide side, double taken, double left) {
+    const auto start = isColumn(side) ? &Box::x : &Box::y;
+    const auto extent = isColumn(side) ? &Box::w : &Box::h;
     Box block = free;
     block.*extent *= taken / (taken + left);
     free.*extent *= left / (taken + left);
-    if (stance < Stance::RightDown)
+    if (side < BlockSide::RightDown)
         free.*start += block.*extent;
     else
         block.*start += free.*extent;
     return block;
 }
 
-void stack(std::span<const double> sizes, double sum, const Box& block, Stance stance, std::span<Box> cells) {
-    const bool column = isColumn(stance);
-    const bool backward = (static_cast<int>(stance) & 1) != 0;
+void stack(std::span<const double> sizes, double sum, const Box& block, BlockSide side,
+           std::span<Box> cells) {
+    const bool column = isColumn(side);
+    const bool backward = (static_cast<int>(side) & 1) != 0;
     const double length = column ? block.h : block.w;
     const double scale = length / sum;
     double passed = 0;

@@ -10,17 +10,17 @@
 namespace inlay::treemap {
 
 /// Whether the block lies on the left or the right.
-constexpr bool isColumn(Stance stance) {
-    return (static_cast<int>(stance) & 2) == 0;
+constexpr bool isColumn(BlockSide side) {
+    return (static_cast<int>(side) & 2) == 0;
 }
 
 /// The same side, with the items running the other way.
-constexpr Stance reversed(Stance stance) {
-    return static_cast<Stance>(static_cast<int>(stance) ^ 1);
+constexpr BlockSide reversed(BlockSide side) {
+    return static_cast<BlockSide>(static_cast<int>(side) ^ 1);
 }
 
-constexpr Stance alongShortSide(Size free) {
-    return free.w >= free.h ? Stance::LeftDown : Stance::TopRight;
+constexpr BlockSide alongShortSide(Size free) {
+    return free.w >= free.h ? BlockSide::LeftDown : BlockSide::TopRight;
 }
 
 /// How many times longer than wide, or the other way round.
@@ -33,10 +33,10 @@ constexpr double aspectOf(double a, double b) {
 std::vector<double> sumsFrom(std::span<const double> sizes);
 
 /// Takes a block of size `taken` from `free`, which keeps the size `left`.
-Box cutBlock(Box& free, Stance stance, double taken, double left);
+Box cutBlock(Box& free, BlockSide side, double taken, double left);
 
 /// Shares `block` out among the items, whose sizes add up to `sum`.
-void stack(std::span<const double> sizes, double sum, const Box& block, Stance stance, std::span<Box> cells);
+void stack(std::span<const double> sizes, double sum, const Box& block, BlockSide side, std::span<Box> cells);
 
 /// A block that is taking items.
 struct Block {

@@ -39,27 +39,29 @@ double scoreAroundPivot(const Run& run, const Block& block) {
     return block.first < run.pivot && block.first + block.count > run.pivot ? 1 : 0;
 }
 
-Stance phraseSpiral(const Run& /*run*/, Stance previous, ScoreFunction /*score*/) {
+BlockSide phraseSpiral(const Run& /*run*/, BlockSide previous, ScoreFunction /*score*/) {
     // Each block starts in the corner where the one before ended.
-    constexpr std::array following{Stance::BottomRight, Stance::TopRight, Stance::RightDown, Stance::LeftDown,
-                                   Stance::BottomLeft,  Stance::TopLeft,  Stance::RightUp,   Stance::LeftUp};
+    constexpr std::array following{BlockSide::BottomRight, BlockSide::TopRight,   BlockSide::RightDown,
+                                   BlockSide::LeftDown,    BlockSide::BottomLeft, BlockSide::TopLeft,
+                                   BlockSide::RightUp,     BlockSide::LeftUp};
     return following.at(static_cast<std::size_t>(previous));
 }
 
 /// The other of the two sides that meet in the corner where the block started.
-Stance crosswise(Stance stance) {
-    constexpr std::array other{Stance::TopRight, Stance::BottomRight, Stance::LeftDown, Stance::RightDown,
-                               Stance::TopLeft,  Stance::BottomLeft,  Stance::LeftUp,   Stance::RightUp};
-    return other.at(static_cast<std::size_t>(stance));
+BlockSide crosswise(BlockSide side) {
+    constexpr std::array other{BlockSide::TopRight,  BlockSide::BottomRight, BlockSide::LeftDown,
+                               BlockSide::RightDown, BlockSide::TopLeft,     BlockSide::BottomLeft,
+                               BlockSide::LeftUp,    BlockSide::RightUp};
+    return other.at(static_cast<std::size_t>(side));
 }
 
-Stance phraseShortSide(const Run& run, Stance previous, ScoreFunction /*score*/) {
+BlockSide phraseShortSide(const Run& run, BlockSide previous, ScoreFunction /*score*/) {
     return isColumn(previous) == isColumn(alongShortSide(run.free.size())) ? previous : crosswise(previous);
 }
 
-Stance phraseBestSide(const Run& run, Stance previous, ScoreFunction score) {
-    const Stance other = crosswise(previous);
-    const auto aspect = [&](Stance stance) { return fillBlock(run, stance, score).meanAspect(); };
+BlockSide phraseBestSide(const Run& run, BlockSide previous, ScoreFunction score) {
+    const BlockSide other = crosswise(previous);
+    const auto aspect = [&](BlockSide side) { return fillBlock(run, side, score).meanAspect(); };
     return aspect(other) < aspect(previous) ? other : previous;
 }
 
@@ -77,8 +79,8 @@ std::size_t recurseIntoSlivers(const Run& run, const Block& block) {
 Run::Run(std::span<const double> items, const Box& box, Score score)
     : sizes(items), sums(sumsFrom(items)), pivot(pivotOf(items, sums, score)), free(box) {}
 
-Block Run::openBlock(Stance stance) const {
-    return {next, sums[next] * (isColumn(stance) ? free.h / free.w : free.w / free.h)};
+Block Run::openBlock(BlockSide side) const {
+    return {next, sums[next] * (isColumn(side) ? free.h / free.w : free.w / free.h)};
 }
 
 ScoreFunction functionOf(Score score) {
@@ -108,13 +110,13 @@ ScoreFunction functionOf(Score score) {
 PhraseFunction functionOf(Phrase phrase) {
     switch (phrase) {
     case Phrase::Same:
-        return [](const Run&, Stance previous, ScoreFunction) { return previous; };
+        return [](const Run&, BlockSide previous, ScoreFunction) { return previous; };
     case Phrase::Zigzag:
-        return [](const Run&, Stance previous, ScoreFunction) { return reversed(previous); };
+        return [](const Run&, BlockSide previous, ScoreFunction) { return reversed(previous); };
     case Phrase::Spiral:
         return phraseSpiral;
     case Phrase::Spikes:
-        return [](const Run&, Stance previous, ScoreFunction) { return crosswise(previous); };
+        return [](const Run&, BlockSide previous, ScoreFunction) { return crosswise(previous); };
     case Phrase::ShortSide:
         return phraseShortSide;
     case Phrase::BestSide:
@@ -129,8 +131,8 @@ RecurseFunction functionOf(Recurse recurse) {
     return recurse == Recurse::Always ? recurseAlways : recurseIntoSlivers;
 }
 
-Block fillBlock(const Run& run, Stance stance, ScoreFunction score) {
-    Block block = run.openBlock(stance);
+Block fillBlock(const Run& run, BlockSide side, ScoreFunction score) {
+    Block block = run.openBlock(side);
     block.add(run.sizes[run.next]);
     double best = score(run, block);
     for (const double size : run.sizes.subspan(run.next + 1)) {

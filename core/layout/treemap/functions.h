@@ -11,7 +11,7 @@ struct Run {
     Run(std::span<const double> items, const Box& box, Score score);
 
     /// An empty block at the next item.
-    Block openBlock(Stance stance) const;
+    Block openBlock(BlockSide side) const;
 
     std::span<const double> sizes;
     std::vector<double> sums; ///< see sumsFrom
@@ -22,8 +22,8 @@ struct Run {
 
 /// Lower is better.
 using ScoreFunction = double (*)(const Run& run, const Block& block);
-/// The next block's stance.
-using PhraseFunction = Stance (*)(const Run& run, Stance previous, ScoreFunction score);
+/// The next block's side.
+using PhraseFunction = BlockSide (*)(const Run& run, BlockSide previous, ScoreFunction score);
 /// How many of the block's first items are stacked. The others are paved again in the rest of it.
 using RecurseFunction = std::size_t (*)(const Run& run, const Block& block);
 
@@ -32,6 +32,6 @@ PhraseFunction functionOf(Phrase phrase);
 RecurseFunction functionOf(Recurse recurse);
 
 /// The next block, with items added for as long as its score gets no worse.
-Block fillBlock(const Run& run, Stance stance, ScoreFunction score);
+Block fillBlock(const Run& run, BlockSide side, ScoreFunction score);
 
 } // namespace inlay::treemap

@@ -1,6 +1,7 @@
 #include "core/layout/treemap/search.h"
 
 #include "core/layout/treemap/functions.h"
+#include "core/layout/treemap/tuning.h"
 
 #include <array>
 
@@ -10,25 +11,18 @@
 namespace inlay::treemap {
 namespace {
 
-constexpr int shapeRanges = 96;
-constexpr double rangesPerDoubling = 16;
-/// Of the ways to one count of items, only this many of the cheapest go on.
-constexpr std::size_t beamWidth = 24;
-/// Blocks are tried from this share of squarify's count of items to its inverse.
-constexpr double shortestShare = 0.6;
-
 struct Way {
     double cost = std::numeric_limits<double>::infinity();
     double shape = 1; ///< of the free space
     const Way* before = nullptr;
     std::size_t count = 0; ///< of the last block
-    Stance stance = Stance::LeftDown;
+    BlockSide side = BlockSide::LeftDown;
 };
-using Ways = std::array<Way, shapeRanges>;
+using Ways = std::array<Way, tuning::shapeRanges>;
 
 std::size_t rangeOf(double shape) {
-    const double range = std::log2(shape) * rangesPerDoubling + shapeRanges / 2.0;
-    return range > 0 ? static_cast<std::size_t>(std::min(range, shapeRanges - 1.0)) : 0;
+    const double range = std::log2(shape) * tuning::rangesPerDoubling + tuning::shapeRanges / 2.0;
+    return range > 0 ? static_cast<std::size_t>(std::min(range, tuning::shapeRanges - 1.0)) : 0;
 }
 
 class Search {
@@ -38,10 +32,10 @@ public:
         ways_.front().front() = {0, run.free.w / run.free.h};
         for (std::size_t item = first_; item < run.sizes.size(); ++item) {
             Ways& ways = ways_[item - first_];
-            std::ranges::partial_sort(ways, ways.begin() + beamWidth, {}, &Way::cost);
-            for (std::size_t i = 0; i < beamWidth && std::isfinite(ways[i].cost); ++i) {
-                extend(ways[i], item, Stance::LeftDown);
-                extend(ways[i], item, Stance::TopRight);
+            std::ranges::partial_sort(ways, ways.begin() + tuning::beamWidth, {}, &Way::cost);
+            for (std::size_t i = 0; i < tuning::beamWidth && std::isfinite(ways[i].cost); ++i) {
+                extend(ways[i], item, BlockSide::LeftDown);
+                extend(ways[i], item, BlockSide::TopRight);
             }
         }
     }
@@ -56,35 +50,35 @@ public:
     }
 
 private:
-    void extend(const Way& way, std::size_t item, Stance stance) {
-        const double flatness = isColumn(stance) ? way.shape : 1 / way.shape;
+    void extend(const Way& way, std::size_t item, BlockSide side) {
+        const double flatness = isColumn(side) ? way.shape : 1 / way.shape;
         Block block{item, run_.sums[item] / flatness};
         std::size_t squarest = 0;
         for (std::size_t end = item + 1; end <= run_.sizes.size(); ++end) {
             block.add(run_.sizes[end - 1]);
             // The block's middle item is square when the block has about squarify's count.
             const double ripeness = std::sqrt(block.squareSize() / run_.sizes[item + block.count / 2]);
-            if (ripeness < shortestShare && end + 2 < run_.sizes.size() && block.count > 2)
+            if (ripeness < tuning::shortestShare && end + 2 < run_.sizes.size() && block.count > 2)
                 continue;
             if (squarest == 0 && ripeness >= 1)
                 squarest = block.count;
-            if (squarest > 0 && block.count > squarest / shortestShare + 1)
+            if (squarest > 0 && block.count > squarest / tuning::shortestShare + 1)
                 break;
-            offer(way, block, stance);
+            offer(way, block, side);
         }
     }
 
-    void offer(const Way& way, const Block& block, Stance stance) {
+    void offer(const Way& way, const Block& block, BlockSide side) {
         const std::size_t end = block.first + block.count;
         const double kept = run_.sums[end] / run_.sums[block.first];
-        const double shape = isColumn(stance) ? way.shape * kept : way.shape / kept;
+        const double shape = isColumn(side) ? way.shape * kept : way.shape / kept;
         Way& rival = ways_[end - first_][end == run_.sizes.size() ? 0 : rangeOf(shape)];
         const double square = block.squareSize();
         double cost = way.cost;
         for (std::size_t i = block.first; i < end && cost < rival.cost; ++i)
-            cost += cost_(i, isColumn(stance) ? square / run_.sizes[i] : run_.sizes[i] / square);
+            cost += cost_(i, isColumn(side) ? square / run_.sizes[i] : run_.sizes[i] / square);
         if (cost < rival.cost)
-            rival = {cost, shape, &way, block.count, stance};
+            rival = {cost, shape, &way, block.count, side};
     }
 
     const Run& run_;
@@ -93,20 +87,20 @@ private:
     std::vector<Ways> ways_;
 };
 
-void placeBlock(Run& run, std::size_t count, Stance stance, std::span<Box> cells) {
-    Block block = run.openBlock(stance);
+void placeBlock(Run& run, std::size_t count, BlockSide side, std::span<Box> cells) {
+    Block block = run.openBlock(side);
     const auto items = run.sizes.subspan(run.next, count);
     for (const double size : items)
         block.add(size);
     run.next += count;
-    const Box room = cutBlock(run.free, stance, block.sum, run.sums[run.next]);
-    stack(items, block.sum, room, stance, cells.subspan(block.first, count));
+    const Box room = cutBlock(run.free, side, block.sum, run.sums[run.next]);
+    stack(items, block.sum, room, side, cells.subspan(block.first, count));
 }
 
 void squarifyUntil(Run& run, std::size_t left, std::span<Box> cells) {
     while (run.sizes.size() - run.next > left) {
-        const Stance stance = alongShortSide(run.free.size());
-        placeBlock(run, fillBlock(run, stance, functionOf(Score::WorstAspect)).count, stance, cells);
+        const BlockSide side = alongShortSide(run.free.size());
+        placeBlock(run, fillBlock(run, side, functionOf(Score::WorstAspect)).count, side, cells);
     }
 }
 
@@ -117,7 +111,7 @@ void searchPaving(std::span<const double> sizes, const Box& box, const CellCost&
     Run run(sizes, box, Score::WorstAspect);
     squarifyUntil(run, searched, cells);
     for (const Way& block : Search(run, cost).blocks())
-        placeBlock(run, block.count, block.stance, cells);
+        placeBlock(run, block.count, block.side, cells);
     squarifyUntil(run, 0, cells);
 }
 

@@ -6,7 +6,7 @@
 namespace inlay::treemap {
 
 /// The side of the free space that a block lies on, and the way its items run.
-enum class Stance { LeftDown, LeftUp, TopRight, TopLeft, RightDown, RightUp, BottomRight, BottomLeft };
+enum class BlockSide { LeftDown, LeftUp, TopRight, TopLeft, RightDown, RightUp, BottomRight, BottomLeft };
 
 /// A block takes items for as long as this gets no worse.
 enum class Score {
@@ -21,13 +21,13 @@ enum class Score {
     PivotSplit,     ///< the same around the item that halves the area
 };
 
-/// How a block's stance follows from the one before. The last two depend on the data.
+/// How a block's side follows from the one before. The last two depend on the data.
 enum class Phrase { Same, Zigzag, Spiral, Spikes, ShortSide, BestSide };
 
 /// Which blocks are paved again, rather than stacked.
 enum class Recurse { Never, Always, Slivers };
 
-/// The first block's stance: one of the eight, or chosen by the box or by the level.
+/// The first block's side: one of the eight, or chosen by the box or by the level.
 enum class Start {
     LeftDown,
     LeftUp,

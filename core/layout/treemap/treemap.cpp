@@ -2,18 +2,12 @@
 
 #include "core/layout/treemap/paving.h"
 #include "core/layout/treemap/search.h"
+#include "core/layout/treemap/tuning.h"
 
 #include <array>
 
 namespace inlay::treemap {
 namespace {
-
-/// The most items that are searched in one list, and in a whole tree.
-constexpr std::size_t searchedInList = 200;
-constexpr std::size_t searchedInTree = 12'000;
-/// The most of a cell's width or height that padding takes, and of its height that a header takes.
-constexpr double paddingShare = 0.4;
-constexpr double headerShare = 0.4;
 
 /// A group's children that take room, in the order of paving.
 struct Children {
@@ -47,8 +41,8 @@ Box padded(const Box& cell, const Box& room, double gap) {
     if (gap == 0)
         return cell;
     const double slack = 1e-9 * (room.w + room.h);
-    const double across = std::min(gap, cell.w * paddingShare) / 2;
-    const double down = std::min(gap, cell.h * paddingShare) / 2;
+    const double across = std::min(gap, cell.w * tuning::paddingShare) / 2;
+    const double down = std::min(gap, cell.h * tuning::paddingShare) / 2;
     const double left = cell.x > room.x + slack ? across : 0;
     const double top = cell.y > room.y + slack ? down : 0;
     const double right = cell.right() < room.right() - slack ? across : 0;
@@ -64,8 +58,9 @@ public:
         std::size_t groups = 1;
         for (std::uint32_t node = 1; node < tree.nodeCount(); ++node)
             groups += tree.isLeaf(node) ? 0 : 1;
-        searched_ = tree.nodeCount() <= searchedInTree ? searchedInList
-                                                       : std::min(searchedInList, searchedInTree / groups);
+        searched_ = tree.nodeCount() <= tuning::searchedInTree
+                        ? tuning::searchedInList
+                        : std::min(tuning::searchedInList, tuning::searchedInTree / groups);
     }
 
     void tile(std::uint32_t group, int level, std::vector<Box>& cells) const {
@@ -127,7 +122,8 @@ private:
     std::vector<Box> searchLevel(const Children& children, const Box& room, int level) const {
         std::vector<Box> best = paveLevel(children, room, {}, level);
         // In a large tree, a long list gains too little to be worth playing out.
-        const bool hopeless = tree_.nodeCount() > searchedInTree && best.size() > searchedInList;
+        const bool hopeless =
+            tree_.nodeCount() > tuning::searchedInTree && best.size() > tuning::searchedInList;
         if (searched_ < 2 || best.size() < 2 || hopeless)
             return best;
         double lowest = playOut(children, best, level);
@@ -142,7 +138,7 @@ private:
         };
         consider([](std::size_t, double shape) { return aspectOf(shape, 1); });
         const auto isLeaf = [this](std::uint32_t node) { return tree_.isLeaf(node); };
-        if (tree_.nodeCount() <= searchedInTree && !std::ranges::all_of(children.nodes, isLeaf))
+        if (tree_.nodeCount() <= tuning::searchedInTree && !std::ranges::all_of(children.nodes, isLeaf))
             consider(costByLeaves(children, room, level));
         return best;
     }
@@ -179,7 +175,7 @@ private:
 } // namespace
 
 Box headerOf(const Box& cell, const Spacing& spacing) {
-    const bool fits = spacing.header <= cell.h * headerShare && cell.w >= 2 * spacing.header;
+    const bool fits = spacing.header <= cell.h * tuning::headerShare && cell.w >= 2 * spacing.header;
     return {cell.x, cell.y, cell.w, fits ? spacing.header : 0};
 }
 

@@ -2,116 +2,162 @@
 
 #include "core/media/bitmap/cut_out.h"
 #include "core/media/bitmap/decode.h"
+#include "core/media/bitmap/printing.h"
 #include "core/media/raster.h"
 #include "core/media/svg_writer.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
 
 #include <QCache>
+#include <QPainter>
 
 #include <atomic>
+#include <bit>
 
 namespace inlay {
 namespace {
 
 /// A larger picture is kept only at this size, since a plate may hold hundreds of photos.
-constexpr int keptSide = 768;
+constexpr int keptSide = 512;
 constexpr std::int64_t mostKeptPixels = 1'000'000;
+/// A quarter of a phone's photo has this many.
+constexpr int previewSide = 1000;
+constexpr double printedPixelsPerPoint = 600.0 / 72;
+/// A photo is reduced for print only if that leaves less than this share of its side.
+constexpr double worthReducing = 0.7;
 
-/// The latest few large pictures at their full size, for zooming and panning over them. Thread-safe.
-class FullImages {
+/// The latest few pictures that were wanted larger than they are kept, for zooming and panning. Thread-safe.
+class LargeImages {
 public:
-    QImage get(std::uint64_t serial, const std::function<QImage()>& decode) {
+    /// A drawing's serial number, and the side that it was decoded for.
+    using Key = std::pair<std::uint64_t, int>;
+
+    QImage get(Key key, const std::function<QImage()>& decode) {
         std::unique_lock lock(mutex_);
-        if (const QImage* image = images_.object(serial))
+        if (const QImage* image = images_.object(key))
             return *image;
         lock.unlock();
         QImage image = decode();
         lock.lock();
-        images_.insert(serial, new QImage(image), image.sizeInBytes());
+        images_.insert(key, new QImage(image), image.sizeInBytes());
         return image;
     }
 
 private:
     std::mutex mutex_;
-    QCache<std::uint64_t, QImage> images_{limits::bitmapPixels * sizeof(QRgb)};
+    QCache<Key, QImage> images_{limits::bitmapPixels * sizeof(QRgb)};
 };
 
-/// How many of the target's pixels a unit of the context covers. Paper is taken to have 600 to the inch.
-double pixelsPerUnitOf(cairo_t* context, bool onPaper) {
-    constexpr double pixelsPerPoint = 600.0 / 72;
+/// How many of the target's pixels, or a PDF's points, a unit of the context covers.
+double targetUnitsOf(cairo_t* context) {
     cairo_matrix_t matrix;
     cairo_get_matrix(context, &matrix);
-    return std::max(std::hypot(matrix.xx, matrix.yx), std::hypot(matrix.xy, matrix.yy)) *
-           (onPaper ? pixelsPerPoint : 1);
+    Vec2 deviceScale;
+    cairo_surface_get_device_scale(cairo_get_target(context), &deviceScale.x, &deviceScale.y);
+    return std::max(std::hypot(matrix.xx, matrix.yx), std::hypot(matrix.xy, matrix.yy)) * deviceScale.x;
 }
+
+QImage reducedTo(const QImage& image, int side) {
+    if (std::max(image.width(), image.height()) <= side)
+        return image;
+    return image.scaled(image.size().scaled(side, side, Qt::KeepAspectRatio).expandedTo({1, 1}),
+                        Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+QImage onWhite(const QImage& image) {
+    QImage opaque(image.size(), QImage::Format_RGB32);
+    opaque.fill(Qt::white);
+    QPainter(&opaque).drawImage(0, 0, image);
+    return opaque;
+}
+
+struct BitmapFile {
+    QByteArray bytes;
+    QString path;
+    bool isJpeg = false;
+    bool isPlain = false; ///< its bytes show the picture in any viewer
+    bool isCutOut = false;
+
+    /// With at least that many pixels along its longer side, if it has them.
+    QImage decode(int side) const {
+        return isCutOut ? cutOut(decodeBitmap(bytes, path).image).value()
+                        : decodeBitmap(bytes, path, side).image;
+    }
+};
 
 class BitmapDrawing final : public Drawing {
 public:
-    /// `encoded` is the image as a file of that format, or empty if it has yet to be made. `decode` gives the
-    /// image again.
-    BitmapDrawing(const QImage& image, QByteArray format, QByteArray encoded, std::function<QImage()> decode)
-        : pixels_(image.size()), kept_(image), decode_(std::move(decode)), format_(std::move(format)),
-          encoded_(std::move(encoded)) {
-        if (std::int64_t{image.width()} * image.height() > mostKeptPixels) {
-            const QSize smaller = pixels_.scaled(keptSide, keptSide, Qt::KeepAspectRatio).expandedTo({1, 1});
-            kept_ = image.scaled(smaller, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        }
-    }
+    /// `image` is the picture of `pixels`, perhaps reduced.
+    BitmapDrawing(BitmapFile file, QSize pixels, const QImage& image)
+        : file_(std::move(file)), pixels_(pixels),
+          kept_(std::int64_t{pixels.width()} * pixels.height() > mostKeptPixels ? reducedTo(image, keptSide)
+                                                                                : image) {}
 
     Size size() const override { return {1.0 * pixels_.width(), 1.0 * pixels_.height()}; }
 
     void paint(cairo_t* context) const override {
         const bool onPaper = cairo_surface_get_type(cairo_get_target(context)) == CAIRO_SURFACE_TYPE_PDF;
-        const bool keptWillDo = pixelsPerUnitOf(context, onPaper) * std::max(size().w, size().h) <= keptSide;
-        const QImage image = keptWillDo ? kept_ : fullImage();
-        const bool isJpeg = format_ == "jpeg";
-        const CairoSurface surface(cairo_image_surface_create_for_data(
-            const_cast<uchar*>(image.constBits()), isJpeg ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32,
-            image.width(), image.height(), static_cast<int>(image.bytesPerLine())));
-        // A PDF then holds the compressed photo instead of its pixels.
-        if (isJpeg && onPaper && image.size() == pixels_) {
-            cairo_surface_set_mime_data(surface.get(), CAIRO_MIME_TYPE_JPEG,
-                                        reinterpret_cast<const uchar*>(encoded().constData()),
-                                        encoded().size(), nullptr, nullptr);
-        }
+        const double wanted = targetUnitsOf(context) * longSide() * (onPaper ? printedPixelsPerPoint : 1);
+        const int side = static_cast<int>(std::clamp<double>(std::ceil(wanted), 1, longSide()));
         const CairoSave save(context);
-        cairo_scale(context, size().w / image.width(), size().h / image.height());
-        cairo_set_source_surface(context, surface.get(), 0, 0);
-        cairo_pattern_set_extend(cairo_get_source(context), CAIRO_EXTEND_PAD);
-        cairo_rectangle(context, 0, 0, image.width(), image.height());
-        cairo_fill(context);
+        cairo_scale(context, size().w, size().h);
+        if (onPaper)
+            print(context, side < worthReducing * longSide() ? side : longSide());
+        else
+            paintImage(context, imageFor(side));
     }
 
     void writeSvg(SvgWriter& svg) const override {
+        const char* format = file_.isJpeg && !file_.isCutOut ? "jpeg" : "png";
+        std::call_once(encodedOnce_, [&] {
+            encoded_ =
+                file_.isPlain && !file_.isCutOut ? file_.bytes : encodeBitmap(imageFor(longSide()), format);
+        });
         svg.open("image")
             .box(Box::of(size()))
-            .attribute("xlink:href", dataUrl("image/" + format_, encoded()))
+            .attribute("xlink:href", dataUrl(QByteArray("image/") + format, encoded_))
             .close();
     }
 
 private:
-    QImage fullImage() const {
-        static FullImages latest;
-        return kept_.size() == pixels_ ? kept_ : latest.get(serial_, decode_);
+    int longSide() const { return std::max(pixels_.width(), pixels_.height()); }
+    bool keptWillDo(int side) const { return side <= std::max(kept_.width(), kept_.height()); }
+
+    QImage imageFor(int side) const {
+        static LargeImages latest;
+        if (keptWillDo(side))
+            return kept_;
+        // Few sizes, so that zooming seldom decodes again.
+        side = std::min(longSide(), static_cast<int>(std::bit_ceil(static_cast<unsigned>(side))));
+        return latest.get({serial_, side}, [&] { return reducedTo(file_.decode(side), side); });
     }
 
-    const QByteArray& encoded() const {
-        std::call_once(encodedOnce_, [this] {
-            if (encoded_.isEmpty())
-                encoded_ = encodeBitmap(fullImage(), format_.constData());
-        });
-        return encoded_;
+    void print(cairo_t* context, int side) const {
+        const bool mayPassThrough = file_.isJpeg && file_.isPlain && !file_.isCutOut;
+        if (mayPassThrough && side == longSide())
+            return printJpeg(context, file_.bytes, kept_);
+        const QImage image = reducedTo(keptWillDo(side) ? kept_ : file_.decode(side), side);
+        if (!file_.isJpeg)
+            return paintImage(context, image);
+        // A photo that was compressed harder than this would otherwise grow.
+        QByteArray jpeg;
+        const QImage opaque = file_.isCutOut ? onWhite(image) : image;
+        for (const int quality : {90, 80, 70}) {
+            jpeg = encodeBitmap(opaque, "jpeg", quality);
+            if (jpeg.size() <= file_.bytes.size() || mayPassThrough)
+                break;
+        }
+        printJpeg(context, mayPassThrough && jpeg.size() > file_.bytes.size() ? file_.bytes : jpeg, kept_,
+                  file_.isCutOut ? image : QImage());
     }
 
     static inline std::atomic<std::uint64_t> made = 0;
 
     std::uint64_t serial_ = ++made;
+    BitmapFile file_;
     QSize pixels_;
     QImage kept_;
-    std::function<QImage()> decode_;
-    QByteArray format_;
-    mutable QByteArray encoded_;
+    mutable QByteArray encoded_; ///< for SVG
     mutable std::once_flag encodedOnce_;
 };
 
@@ -124,23 +170,21 @@ bool isBlank(const QImage& image) {
            std::ranges::all_of(pixels, [first](QRgb pixel) { return pixel == first; });
 }
 
-DrawingPtr drawingOf(const DecodedBitmap& bitmap, const QByteArray& bytes, const QString& path,
-                     bool cutOutOfBackground) {
-    const auto decode = [bytes, path] { return decodeBitmap(bytes, path).image; };
-    if (const std::optional<QImage> subject = cutOutOfBackground ? cutOut(bitmap.image) : std::nullopt)
-        return std::make_shared<BitmapDrawing>(*subject, "png", QByteArray(),
-                                               [decode] { return cutOut(decode()).value(); });
-    return std::make_shared<BitmapDrawing>(bitmap.image, bitmap.format == "jpeg" ? "jpeg" : "png",
-                                           bitmap.isPlain ? bytes : QByteArray(), decode);
-}
-
 } // namespace
 
 Picture loadBitmap(const QByteArray& bytes, const QString& path, bool cutOutOfBackground) {
-    const DecodedBitmap bitmap = decodeBitmap(bytes, path);
+    // Most photos are neither blank nor on a plain background, which a quick, reduced decoding shows.
+    DecodedBitmap bitmap = decodeBitmap(bytes, path, previewSide);
+    if (bitmap.image.size() != bitmap.pixels &&
+        (isBlank(bitmap.image) || (cutOutOfBackground && cutOut(bitmap.image))))
+        bitmap = decodeBitmap(bytes, path);
     if (isBlank(bitmap.image))
         throw InputError(path, "the picture is blank");
-    const DrawingPtr drawing = drawingOf(bitmap, bytes, path, cutOutOfBackground);
+    const std::optional<QImage> subject =
+        cutOutOfBackground && bitmap.image.size() == bitmap.pixels ? cutOut(bitmap.image) : std::nullopt;
+    const auto drawing = std::make_shared<BitmapDrawing>(
+        BitmapFile{bytes, path, bitmap.format == "jpeg", bitmap.isPlain, subject.has_value()}, bitmap.pixels,
+        subject.value_or(bitmap.image));
     return {drawing, drawing->size() * bitmap.pixelSize};
 }
 

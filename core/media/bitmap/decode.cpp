@@ -21,13 +21,25 @@ QByteArray sniffFormat(const QByteArray& bytes) {
     return bytes.startsWith("GIF8") ? "gif" : QByteArray();
 }
 
-/// The decoder fills in the rest of a cut-off JPEG with grey and reports nothing.
-bool jpegHasItsEnd(const QByteArray& bytes) {
+struct JpegFacts {
+    /// The decoder fills in the rest of a cut-off JPEG with grey and reports nothing.
+    bool hasItsEnd = false;
+    bool isCmyk = false;
+};
+
+JpegFacts inspectJpeg(const QByteArray& bytes) {
+    constexpr int componentsOffset = 9;
+    JpegFacts facts;
     // The headers are skipped because they may hold a whole thumbnail.
     qsizetype at = 2;
-    while (at + 4 <= bytes.size() && bytes[at] == '\xff' && bytes[at + 1] != '\xda')
+    while (at + 4 <= bytes.size() && bytes[at] == '\xff' && bytes[at + 1] != '\xda') {
+        const bool startsFrame = QByteArray("\xc0\xc1\xc2").contains(bytes[at + 1]);
+        if (startsFrame && at + componentsOffset < bytes.size())
+            facts.isCmyk = bytes[at + componentsOffset] == 4;
         at += bytes[at + 1] == '\xff' ? 1 : 2 + qFromBigEndian<quint16>(bytes.constData() + at + 2);
-    return bytes.indexOf("\xff\xd9", at) >= 0;
+    }
+    facts.hasItsEnd = bytes.indexOf("\xff\xd9", at) >= 0;
+    return facts;
 }
 
 /// Resolutions up to a screen's are only some program's default, and say nothing about size.
@@ -51,7 +63,7 @@ BitmapHeader inspectBitmap(const QByteArray& bytes, const QString& path) {
     return {format, size};
 }
 
-DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
+DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path, int leastSide) {
     const auto [format, size] = inspectBitmap(bytes, path);
     static std::once_flag raised;
     std::call_once(raised, [] { QImageReader::setAllocationLimit(0); }); // ours was checked above
@@ -60,7 +72,18 @@ DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
     QImageReader reader(&buffer, format);
     reader.setAutoTransform(true);
     const bool isUpright = reader.transformation() == QImageIOHandler::TransformationNone;
-    const bool isDamaged = size.isEmpty() || (format == "jpeg" && !jpegHasItsEnd(bytes));
+    const JpegFacts jpeg = format == "jpeg" ? inspectJpeg(bytes) : JpegFacts{.hasItsEnd = true};
+    const bool isDamaged = size.isEmpty() || !jpeg.hasItsEnd;
+    // A JPEG can be decoded at a half, a quarter or an eighth of its size, with that much less work.
+    constexpr int mostReduction = 8;
+    int reduction = 1;
+    while (format == "jpeg" && reduction < mostReduction &&
+           std::max(size.width(), size.height()) / (2 * reduction) >= leastSide)
+        reduction *= 2;
+    if (reduction > 1)
+        reader.setScaledSize(QSize(size.width() / reduction, size.height() / reduction).expandedTo({1, 1}));
+    const QSize upright =
+        reader.transformation() & QImageIOHandler::TransformationRotate90 ? size.transposed() : size;
     QImage image = isDamaged ? QImage() : reader.read();
     if (image.isNull())
         throw InputError(path,
@@ -73,11 +96,11 @@ DecodedBitmap decodeBitmap(const QByteArray& bytes, const QString& path) {
         image.convertToColorSpace(QColorSpace::SRgb);
     }
     image.convertTo(QImage::Format_ARGB32_Premultiplied);
-    return {image, format, isUpright && isSrgb && (format == "png" || format == "jpeg"), pixelSizeOf(image)};
+    return {image, reduction > 1 ? upright : image.size(), format,
+            isUpright && isSrgb && !jpeg.isCmyk && (format == "png" || format == "jpeg"), pixelSizeOf(image)};
 }
 
-QByteArray encodeBitmap(const QImage& image, const char* format) {
-    constexpr int jpegQuality = 94;
+QByteArray encodeBitmap(const QImage& image, const char* format, int jpegQuality) {
     QBuffer buffer;
     image.save(&buffer, format, qstrcmp(format, "jpeg") == 0 ? jpegQuality : -1);
     return buffer.data();

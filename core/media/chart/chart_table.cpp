@@ -6,6 +6,7 @@
 
 #include <QDateTime>
 #include <QLocale>
+#include <QTimeZone>
 
 namespace inlay {
 namespace {
@@ -35,7 +36,7 @@ QByteArray cellText(const Table& table, const ChartColumn& from, std::size_t row
         return isMissing(cell) ? QByteArray() : text;
     // With no zone, so that a browser shows the same day wherever it is.
     if (from.holdsDates)
-        return QDateTime::fromMSecsSinceEpoch(std::llround(value), Qt::UTC)
+        return QDateTime::fromMSecsSinceEpoch(std::llround(value), QTimeZone::utc())
             .toString("yyyy-MM-ddTHH:mm:ss.zzz")
             .toUtf8();
     // A code such as 007 keeps its spelling.

@@ -4,6 +4,7 @@
 #include "core/support/text.h"
 
 #include <QLocale>
+#include <QTimeZone>
 
 namespace inlay {
 namespace {
@@ -97,7 +98,8 @@ ColumnValues readDates(const Table& table, const Column& column, std::size_t row
     if (month)
         read.values.swap(monthFirst);
     if (const auto row = evidence.ambiguousRow; row && chosen == DateOrder::Auto && !evidence.decides()) {
-        const QDate date = QDateTime::fromMSecsSinceEpoch(std::llround(read.values[*row]), Qt::UTC).date();
+        const QDate date =
+            QDateTime::fromMSecsSinceEpoch(std::llround(read.values[*row]), QTimeZone::utc()).date();
         read.guesses << quoteCell(table, *row, column) +
                             QString(" was read as %1; if that is wrong, choose dates with the %2 first")
                                 .arg(QLocale::c().toString(date, "d MMMM yyyy"), month ? "day" : "month");

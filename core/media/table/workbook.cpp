@@ -7,6 +7,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
+#include <QTimeZone>
 #include <QXmlStreamReader>
 
 // The parts of ECMA-376 that hold cells' values. liborcus 0.17 would read them too, but it silently drops
@@ -38,7 +39,7 @@ QString spell(double value, Shown shown, QDate dayZero) {
         return QString::number(value * 100, 'g', digits) + '%';
     if (shown == Shown::Plain || !(value >= 0 && value <= lastDay))
         return QString::number(value, 'g', digits);
-    const QDateTime time = dayZero.startOfDay(Qt::UTC).addSecs(std::llround(value * 86'400));
+    const QDateTime time = dayZero.startOfDay(QTimeZone::utc()).addSecs(std::llround(value * 86'400));
     return value == std::floor(value) ? time.date().toString(Qt::ISODate) : time.toString(Qt::ISODate);
 }
 

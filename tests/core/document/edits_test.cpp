@@ -31,10 +31,10 @@ protected:
         {"id": "d", "text": "d"}]})")
                                  .object(),
                              "tree");
-    const Stances stances{{"a", {{{0, 0, 200, 50}}}},
-                          {"b", {{{0, 50, 100, 100}}}},
-                          {"c", {{{100, 50, 100, 100}}}},
-                          {"d", {{{0, 150, 200, 50}}}}};
+    const SeenPoses seenPoses{{"a", {{{0, 0, 200, 50}}}},
+                              {"b", {{{0, 50, 100, 100}}}},
+                              {"c", {{{100, 50, 100, 100}}}},
+                              {"d", {{{0, 150, 200, 50}}}}};
 
     const Node& node(const QString& id) const { return *findNode(root, id); }
 };
@@ -62,7 +62,7 @@ TEST_F(TreeEdits, MovingToACellSwapsOrSplitsAndKeepsAnchors) {
 }
 
 TEST_F(TreeEdits, AFrozenGridIsFoundAgainInItsFrames) {
-    changeLayout(root, "page", Layout::Free, stances);
+    changeLayout(root, "page", Layout::Free, seenPoses);
     EXPECT_EQ(shapeOf(root), "(a b c d)");
     EXPECT_EQ(node("c").get(field::frame), (Box{100, 50, 100, 100}));
     changeLayout(root, "page", Layout::Grid, {});
@@ -71,19 +71,19 @@ TEST_F(TreeEdits, AFrozenGridIsFoundAgainInItsFrames) {
 
 TEST_F(TreeEdits, GroupingCellsKeepsTheirOrderAndUngroupingTheirRoom) {
     const QString group =
-        groupNodes(root, {"d", "row"}, {{"row", {{{0, 50, 200, 100}}}}, {"d", stances["d"]}});
+        groupNodes(root, {"d", "row"}, {{"row", {{{0, 50, 200, 100}}}}, {"d", seenPoses["d"]}});
     EXPECT_EQ(shapeOf(root), "(a ([b c] d))");
     EXPECT_TRUE(node(group).get(field::together));
-    EXPECT_EQ(ungroup(root, group, stances), (QStringList{"b", "c", "d"}));
+    EXPECT_EQ(ungroup(root, group, seenPoses), (QStringList{"b", "c", "d"}));
     EXPECT_EQ(shapeOf(root), "(a [b c] d)");
     EXPECT_DOUBLE_EQ(node("row").get(field::weight), 2);
 }
 
 TEST_F(TreeEdits, NothingMovesIntoItself) {
     const Node before = root;
-    moveIntoGroup(root, {"a", "row"}, "row", 0, stances);
+    moveIntoGroup(root, {"a", "row"}, "row", 0, seenPoses);
     EXPECT_TRUE(root == before);
-    moveIntoGroup(root, {"d", "a"}, "row", 1, stances);
+    moveIntoGroup(root, {"d", "a"}, "row", 1, seenPoses);
     EXPECT_EQ(shapeOf(root), "([b a d c])");
 }
 

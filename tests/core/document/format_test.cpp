@@ -1,5 +1,6 @@
 #include "core/document/format.h"
 
+#include "core/document/document_file.h"
 #include "core/document/edits.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
@@ -49,9 +50,8 @@ TEST(Format, ResultsAndCopiesComeBackExactly) {
 TEST(Format, LinksFollowTheDocumentToAnotherFolder) {
     const Scratch scratch;
     const Document document = documentOf(scratch, {9, 9}, R"({"children": [{"source": "art/a.svg"}]})");
-    EXPECT_TRUE(serializeDocument(document, scratch.path("out/b.inlay")).contains(R"("../art/a.svg")"));
-    EXPECT_TRUE(
-        serializeDocument(document, "/elsewhere/b.inlay").contains(quotedJson(scratch.path("art/a.svg"))));
+    EXPECT_TRUE(savedBytesOf(document, scratch.path("out/b.inlay")).contains(R"("../art/a.svg")"));
+    EXPECT_TRUE(savedBytesOf(document, "/elsewhere/b.inlay").contains(quotedJson(scratch.path("art/a.svg"))));
 }
 
 TEST(Format, MakesUpIdsFromStemsAroundTheGivenOnes) {

@@ -1,5 +1,6 @@
 #include "core/import/split/split.h"
 
+#include "core/document/document_file.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/leaf.h"

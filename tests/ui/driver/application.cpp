@@ -1,7 +1,7 @@
 #include "tests/ui/driver/application.h"
 
 #include "tests/support/scratch.h"
-#include "ui/application.h"
+#include "ui/window/application.h"
 
 #include <QApplication>
 #include <QSettings>

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "tests/support/scratch.h"
-#include "ui/window/editor.h"
+#include "ui/shell/editor.h"
+#include "ui/window/main_window.h"
 
 #include <QAbstractButton>
 

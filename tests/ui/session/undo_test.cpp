@@ -1,4 +1,6 @@
+#include "core/document/document_file.h"
 #include "core/document/format.h"
+#include "tests/support/fixtures.h"
 #include "tests/ui/hand_test.h"
 
 #include <QJsonDocument>
@@ -97,7 +99,7 @@ TEST_P(RandomEdits, AreAllUndoneAndRedone) {
         waitOrNot();
         // What is saved must open as it is: ids are unique, and values in range.
         const QString path = scratch.path("poster.inlay");
-        const QJsonObject saved = QJsonDocument::fromJson(serializeDocument(document(), path)).object();
+        const QJsonObject saved = QJsonDocument::fromJson(savedBytesOf(document(), path)).object();
         ASSERT_TRUE(parseDocument(saved, path).root == document().root) << "after edit " << i;
     }
     settle();

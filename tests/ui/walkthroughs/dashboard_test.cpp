@@ -1,8 +1,8 @@
 #include "core/document/fields/tailoring.h"
 #include "core/support/file_io.h"
 #include "tests/ui/walkthroughs/walkthrough.h"
-#include "ui/devices/previews.h"
-#include "ui/devices/screen.h"
+#include "ui/features/devices/previews.h"
+#include "ui/features/devices/screen.h"
 
 #include <QJsonDocument>
 

@@ -1,3 +1,4 @@
+#include "core/document/document_file.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/format.h"

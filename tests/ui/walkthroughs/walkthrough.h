@@ -2,7 +2,7 @@
 
 #include "core/platform/installation.h"
 #include "tests/ui/editor_test.h"
-#include "ui/files/export_preview.h"
+#include "ui/features/files/export_preview.h"
 
 namespace inlay::test {
 

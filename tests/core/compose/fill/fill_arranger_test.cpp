@@ -1,5 +1,6 @@
 #include "core/compose/content/text_block.h"
 #include "core/compose/fill/variants.h"
+#include "core/document/document_file.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
@@ -86,8 +87,7 @@ TEST_F(Fill, OpensToItsSavedPlacesWithoutSolvingAndSaysFormatTwo) {
     EXPECT_EQ(boxesIn(reopened.frame()), boxesIn(first));
 
     document.root.set(field::fit, Fit::None);
-    EXPECT_THAT(serializeDocument(document, scratch.path("a")).toStdString(),
-                testing::HasSubstr(R"("inlay": 1)"));
+    EXPECT_THAT(savedBytesOf(document, scratch.path("a")).toStdString(), testing::HasSubstr(R"("inlay": 1)"));
 }
 
 TEST_F(Fill, UnrelatedEditsMoveNothingInAnyFit) {

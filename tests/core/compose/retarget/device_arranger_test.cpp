@@ -1,5 +1,6 @@
 #include "core/compose/retarget/device_plan.h"
 #include "core/compose/retarget/responsive.h"
+#include "core/document/document_file.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/format.h"

@@ -1,3 +1,4 @@
+#include "core/document/document_file.h"
 #include "core/document/format.h"
 #include "core/export/svg.h"
 #include "core/scene/paint.h"
@@ -59,8 +60,7 @@ TEST_F(TreemapGroup, OpensToItsSavedCellsWithoutItsFile) {
     document = withResults(document, composeAfresh(document));
     const Box asAnotherReleaseHadIt{1, 2, 30, 40};
     document.results.first().poses["Oslo"].box = asAnotherReleaseHadIt;
-    const QString path =
-        scratch.write("saved.inlay", serializeDocument(document, scratch.path("saved.inlay")));
+    const QString path = scratch.write("saved.inlay", savedBytesOf(document, scratch.path("saved.inlay")));
     QFile::remove(scratch.path("sales.csv"));
     EXPECT_EQ(leavesIn(composeAfresh(loadDocument(path)))["Oslo"].box, asAnotherReleaseHadIt);
 }

@@ -1,0 +1,220 @@
+#include "ui/features/clipboard/clipboard_actions.h"
+
+#include "core/document/fields/common.h"
+#include "core/document/schema.h"
+#include "core/document/stacking.h"
+#include "core/export/export.h"
+#include "ui/features/clipboard/foreign_clip.h"
+#include "ui/session/queries.h"
+#include "ui/shell/editor.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QPointer>
+#include <QUrl>
+
+namespace inlay::ui {
+namespace {
+
+/// How far a copy lies from what it would otherwise hide.
+constexpr Vec2 copyShift{16, 16};
+
+void collectClip(const Session& session, const Node& group, Clip& clip) {
+    const Region page{{}, {Box::of(session.page().size)}, session.page().size};
+    for (const Node& child : group.children) {
+        if (!session.selection().contains(child.id)) {
+            collectClip(session, child, clip);
+            continue;
+        }
+        const auto cell = cellOf(session, child.id);
+        const Node node =
+            framedCopy(child, cell ? SeenPoses{{child.id, seenPoseWithin(*cell, page)}} : SeenPoses());
+        clip.newcomers.push_back({node, node.get(field::frame).size()});
+    }
+}
+
+Clip clipOfSelection(const Session& session) {
+    Clip clip;
+    collectClip(session, session.document().root, clip);
+    const FileCopies copies = session.snapshot().copies;
+    for (Newcomer& newcomer : clip.newcomers) {
+        changeLinks(newcomer.node, [&](const QString& link) {
+            if (copies.contains(link))
+                clip.copies.insert(link, copies[link]);
+            return link;
+        });
+    }
+    return clip;
+}
+
+/// The selected items alone, on a clear page that just holds them.
+Scene sceneOfSelection(const Session& session) {
+    QSet<QString> ids;
+    for (const QString& id : session.selection())
+        ids.unite(idsIn(*session.node(id)));
+    Contents contents;
+    Box all;
+    for (const Item& item : session.page().items) {
+        if (ids.contains(item.id)) {
+            contents.items.push_back(item);
+            all = united(all, extentOf(item));
+        }
+    }
+    Page page;
+    page.size = all.size();
+    page.background = Qt::transparent;
+    page.append(std::move(contents), Transform::translation(-all.origin()));
+    return {{page}};
+}
+
+/// Other programs get the selection as SVG and PNG, once those are drawn.
+void copySelection(Editor& editor) {
+    const Clip clip = clipOfSelection(editor.session);
+    const Scene scene = sceneOfSelection(editor.session);
+    const QPointer<ClipData> first = new ClipData(clip);
+    QGuiApplication::clipboard()->setMimeData(first);
+    if (scene.pages.front().size.empty())
+        return;
+    const auto draw = [scene](const std::stop_token& /*stop*/) {
+        constexpr double longestSide = 2048;
+        const Size size = scene.pages.front().size;
+        const ExportOptions bitmap{.scale = std::min(2.0, longestSide / std::max(size.w, size.h))};
+        return std::pair(exportScene(scene, "copy.svg").front().bytes,
+                         exportScene(scene, "copy.png", bitmap).front().bytes);
+    };
+    const auto offer = [clip, first](const std::pair<QByteArray, QByteArray>& pictures) {
+        if (!first || QGuiApplication::clipboard()->mimeData() != first)
+            return;
+        auto* data = new ClipData(clip);
+        data->setData("image/svg+xml", pictures.first);
+        data->setData("image/png", pictures.second);
+        QGuiApplication::clipboard()->setMimeData(data);
+    };
+    editor.jobs.run(draw, offer, editor.session.noticer());
+}
+
+void deleteSelection(Session& session, const QString& label) {
+    session.edit(label, [&session](Document& document) { removeNodes(document.root, session.selection()); });
+}
+
+void duplicateSelection(Session& session) {
+    QStringList copies;
+    session.edit(QObject::tr("Duplicate"), [&](Document& document) {
+        copies = duplicateNodes(document.root, session.selection(), copyShift);
+        tightenGroupsAround(document.root, copies);
+    });
+    session.select(copies);
+}
+
+/// Puts nodes where they were on their page, or beside whatever lies exactly there.
+void pasteInPlace(Node& group, const Region& region, std::vector<Node> nodes) {
+    for (Node& node : nodes) {
+        const Pose pose{node.get(field::frame), node.get(field::rotation)};
+        takeSeenPose(node,
+                     seenPoseWithin({node.id, pose, pose.box.size() * (1 / node.get(field::zoom))}, region));
+    }
+    const auto hidesFirst = [&nodes](const Node& other) {
+        return length(other.get(field::frame).centre() - nodes.front().get(field::frame).centre()) < 1;
+    };
+    while (std::ranges::any_of(group.children, hidesFirst)) {
+        for (Node& node : nodes)
+            node.set(field::frame, node.get(field::frame).translated(copyShift));
+    }
+    std::ranges::move(nodes, std::back_inserter(group.children));
+}
+
+void insertClip(Session& session, Clip clip, const Destination& destination) {
+    std::vector<Node> nodes;
+    for (Newcomer& newcomer : clip.newcomers)
+        nodes.push_back(std::move(newcomer.node));
+    QSet<QString> taken = idsIn(session.document().root);
+    renameCopies(nodes, taken);
+    QStringList ids;
+    for (const Node& node : nodes)
+        ids.append(node.id);
+
+    const Region* region = session.region(destination.id);
+    session.edit(QObject::tr("Paste"), [&](Document& document) {
+        document.copies.insert(clip.copies);
+        Node* group = findNode(document.root, destination.id);
+        if (group && region && !destination.part && isHandArranged(*group) &&
+            nodes.front().has(field::frame)) {
+            pasteInPlace(*group, *region, nodes);
+            tightenGroupsAround(document.root, ids);
+            return;
+        }
+        for (std::size_t i = 0; i < nodes.size(); ++i) {
+            nodes[i].remove(field::frame);
+            clip.newcomers[i].node = nodes[i];
+        }
+        ids = addNewcomers(document, clip.newcomers, destination);
+    });
+    session.select(ids);
+}
+
+} // namespace
+
+QStringList localPathsIn(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+void insertData(Editor& editor, const QMimeData& data, const Destination& destination) {
+    Session& session = editor.session;
+    if (const auto* own = dynamic_cast<const ClipData*>(&data)) {
+        insertClip(session, own->clip(), destination);
+    } else if (const QStringList paths = localPathsIn(data); !paths.isEmpty()) {
+        editor.files.import(paths, destination);
+    } else {
+        editor.jobs.run(
+            [offer = offerOf(data), media = session.media()](const std::stop_token& /*stop*/) {
+                return readOffer(offer, *media);
+            },
+            [&session, destination](Clip clip) { insertClip(session, std::move(clip), destination); },
+            [&session](const QString& cause) {
+                Q_EMIT session.noticed(QObject::tr("Nothing was added. %1").arg(cause));
+            });
+    }
+}
+
+void addClipboardActions(Editor& editor) {
+    Session& session = editor.session;
+    const auto hasSelection = [&session] { return !session.selection().isEmpty(); };
+    const auto cut = [&editor] {
+        copySelection(editor);
+        deleteSelection(editor.session, QObject::tr("Cut"));
+    };
+    const auto paste = [&editor] {
+        if (const QMimeData* data = QGuiApplication::clipboard()->mimeData())
+            insertData(editor, *data, destinationBySelection(editor.session));
+    };
+    editor.actions.add(
+        Menu::Edit,
+        {{.id = "edit.cut",
+          .text = QObject::tr("Cu&t"),
+          .shortcuts = {"Ctrl+X"},
+          .run = cut,
+          .enabled = hasSelection},
+         {.id = "edit.copy",
+          .text = QObject::tr("&Copy"),
+          .shortcuts = {"Ctrl+C"},
+          .run = [&editor] { copySelection(editor); },
+          .enabled = hasSelection},
+         {.id = "edit.paste", .text = QObject::tr("&Paste"), .shortcuts = {"Ctrl+V"}, .run = paste},
+         {.id = "edit.duplicate",
+          .text = QObject::tr("Dupl&icate"),
+          .shortcuts = {"Ctrl+D"},
+          .run = [&session] { duplicateSelection(session); },
+          .enabled = hasSelection},
+         {.id = "edit.delete",
+          .text = QObject::tr("&Delete"),
+          .shortcuts = {"Del", "Backspace"},
+          .run = [&session] { deleteSelection(session, QObject::tr("Delete")); },
+          .enabled = hasSelection}});
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,14 @@
+#include "ui/features/packing/packing.h"
+
+#include "ui/features/packing/order_overlay.h"
+#include "ui/features/packing/sections.h"
+#include "ui/shell/editor.h"
+
+namespace inlay::ui {
+
+void addPacking(Editor& editor) {
+    editor.sections.add(SectionRank::Layout, {orderSection(), packedElementSection(), plateSection()});
+    editor.canvas.addTool(makeOrderOverlay(editor));
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,13 @@
+#include "ui/features/pictures/pictures.h"
+
+#include "ui/features/pictures/splitting.h"
+
+namespace inlay::ui {
+
+void addPictures(Editor& editor) {
+    addSplitting(editor);
+    editor.sections.add(SectionRank::Content, {sourceSection(), placeholderSection()});
+    editor.sections.add(SectionRank::Details, {splitSection()});
+}
+
+} // namespace inlay::ui

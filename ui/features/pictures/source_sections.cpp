@@ -1,0 +1,68 @@
+#include "core/document/fields/leaf.h"
+#include "core/document/fields/tailoring.h"
+#include "core/media/picture.h"
+#include "ui/features/pictures/pictures.h"
+#include "ui/session/queries.h"
+#include "ui/shell/file_filters.h"
+#include "ui/shell/sections.h"
+
+#include <QFileInfo>
+
+namespace inlay::ui {
+namespace {
+
+bool isBitmap(const Node& node) {
+    return isPicture(node) && !isSvgFile(node.get(field::source));
+}
+
+Binding<QString> bindSource(Form& form) {
+    const auto replace = [](Properties& leaf, const QString& link) {
+        leaf.set(field::source, link);
+        // These belong to the old chart, and would hide the new file.
+        leaf.remove(field::chartSpec);
+        leaf.remove(field::chartView);
+    };
+    return form.bind<QString>(
+        Form::tr("File"), [](const Properties& leaf) { return leaf.get(field::source); }, replace);
+}
+
+void buildSource(Form& form, const Subject& subject) {
+    form.section(subject.all(isChart) ? Form::tr("Chart") : Form::tr("Picture"));
+    if (subject.nodes.size() == 1)
+        form.add(Form::tr("File"),
+                 fileControl(bindSource(form), elementFilter(), Form::tr("In the document")));
+    if (subject.all(isBitmap)) {
+        form.add(Form::tr("Cut out"), field::cutOut);
+        form.explain(Form::tr("Removes a plain background from a photo."));
+    }
+}
+
+void buildPlaceholder(Form& form, const Subject& /*subject*/) {
+    form.section(Form::tr("Placeholder"));
+    form.add(Form::tr("Stands for"), field::placeholder,
+             {{Form::tr("Bar chart")},
+              {Form::tr("Line chart")},
+              {Form::tr("Area chart")},
+              {Form::tr("Scatter plot")},
+              {Form::tr("Map")},
+              {Form::tr("Pie chart")},
+              {Form::tr("Table")},
+              {Form::tr("Text")},
+              {Form::tr("Something else")}});
+}
+
+} // namespace
+
+Section sourceSection() {
+    return {[](const Subject& subject) {
+                return subject.all(hasSource) && (subject.nodes.size() == 1 || subject.all(isBitmap));
+            },
+            buildSource,
+            [](const Subject& subject) { return QFileInfo(subject.first().get(field::source)).suffix(); }};
+}
+
+Section placeholderSection() {
+    return {[](const Subject& subject) { return subject.allAre(NodeKind::Placeholder); }, buildPlaceholder};
+}
+
+} // namespace inlay::ui
