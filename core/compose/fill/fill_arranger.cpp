@@ -178,6 +178,11 @@ void FillArranger::finish() {
     if (nesting_) {
         problems_ = nesting_->problems();
         misfits = nesting_->misfits();
+        // Traced ink is coarser than the fill's own measure, by which an element may still fit in its cell.
+        for (std::size_t i = 0; i < poses_.size(); ++i)
+            placement.boxes[i] = page_.mounts[i].boxOf(poses_[i].box);
+        std::erase_if(misfits, [&](int i) { return isClear(page_.problem, placement, i); });
+        placement = solver_->best().placement;
     }
     for (std::size_t i = 0; i < poses_.size(); ++i) {
         if (drift_.drifters[i])

@@ -73,7 +73,7 @@ void measureWraps(const Node& node, double widest, retarget::View& view, const C
     }
 }
 
-/// Frames follow the box. So does the room between elements, where the box is smaller.
+/// Frames and held sizes follow the box. So does the room between elements, where the box is smaller.
 void scaleFrames(Node& group, Vec2 by) {
     const bool isContent = group.isGroup() && group.get(field::layout) == Layout::Content;
     const double shrink = std::min({by.x, by.y, 1.0});
@@ -86,6 +86,8 @@ void scaleFrames(Node& group, Vec2 by) {
     for (Node& child : group.children) {
         if (const std::optional<Box> frame = child.find(field::frame))
             child.set(field::frame, {frame->x * by.x, frame->y * by.y, frame->w * by.x, frame->h * by.y});
+        if (const std::optional<Size> held = child.find(field::heldSize))
+            child.set(field::heldSize, {held->w * by.x, held->h * by.y});
         scaleFrames(child, by);
     }
 }

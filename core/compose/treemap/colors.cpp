@@ -10,6 +10,7 @@
 #include "core/support/text.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 namespace inlay {
 namespace {
@@ -105,7 +106,9 @@ CellColors colorByNumber(const TreemapData& data, const Column& column) {
     }
     const auto spell = [&](double value) {
         return column.kind == ColumnKind::Date
-                   ? QDateTime::fromMSecsSinceEpoch(std::llround(value), Qt::UTC).date().toString(Qt::ISODate)
+                   ? QDateTime::fromMSecsSinceEpoch(std::llround(value), QTimeZone::utc())
+                         .date()
+                         .toString(Qt::ISODate)
                    : AmountFormat{read.prefix, read.suffix}(value);
     };
     if (low <= high)

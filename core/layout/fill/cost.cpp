@@ -55,19 +55,21 @@ double intrusionOf(const Problem& problem, const Placement& placement, const Ink
     return std::sqrt(depth);
 }
 
+double overhangOf(std::span<const Box> ink, const Box& area) {
+    double beyond = 0;
+    for (const Box& box : ink)
+        beyond = std::max({beyond, area.x - box.x, area.y - box.y, box.right() - area.right(),
+                           box.bottom() - area.bottom()});
+    return beyond;
+}
+
 /// Calls `visit(element, depth)` for each fault.
 template <class Visit>
 void forEachConflict(const Problem& problem, const Structure& structure, const Placement& placement,
                      const Inks& inks, const Visit& visit) {
     const int count = static_cast<int>(inks.size());
-    const Box& area = problem.area;
     for (int i = 0; i < count; ++i) {
-        double beyond = 0;
-        for (const Box& box : inks[i]) {
-            beyond = std::max({beyond, area.x - box.x, area.y - box.y, box.right() - area.right(),
-                               box.bottom() - area.bottom()});
-        }
-        if (beyond > negligible)
+        if (const double beyond = overhangOf(inks[i], problem.area); beyond > negligible)
             visit(i, beyond);
     }
     // Cells never overlap, unless something is fixed or is held larger than its parts can be.
@@ -213,6 +215,15 @@ std::vector<int> offendersIn(const Problem& problem, const Structure& structure,
     std::ranges::sort(offenders);
     offenders.erase(std::unique(offenders.begin(), offenders.end()), offenders.end());
     return offenders;
+}
+
+bool isClear(const Problem& problem, const Placement& placement, int element) {
+    const Inks inks = inksOf(problem, placement);
+    for (int other = 0; other < std::ssize(inks); ++other) {
+        if (other != element && intrusionOf(problem, placement, inks, element, other) > 0)
+            return false;
+    }
+    return overhangOf(inks[element], problem.area) <= negligible;
 }
 
 } // namespace inlay::fill

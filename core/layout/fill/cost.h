@@ -22,4 +22,8 @@ Cost costOf(const Problem& problem, const Structure& structure, const Placement&
 /// The elements that leave the area, or come within a margin of other ink. One with an empty box is left out.
 std::vector<int> offendersIn(const Problem& problem, const Structure& structure, const Placement& placement);
 
+/// Whether an element is inside the area and keeps its margins, wherever the elements have been moved to
+/// since.
+bool isClear(const Problem& problem, const Placement& placement, int element);
+
 } // namespace inlay::fill

@@ -39,7 +39,10 @@ void paintImage(cairo_t* context, const QImage& image) {
 
 // A padded pattern would make cairo drop the JPEG and store raw pixels.
 void printJpeg(cairo_t* context, const QByteArray& jpeg, const QImage& preview, const QImage& cutOut) {
-    const CairoSurface surface = surfaceOn(preview, CAIRO_FORMAT_RGB24);
+    // Cairo keeps a copy of these pixels until the page is done, and writes the JPEG in their place.
+    constexpr int standInSide = 64;
+    const QImage standIn = preview.scaled(standInSide, standInSide);
+    const CairoSurface surface = surfaceOn(standIn, CAIRO_FORMAT_RGB24);
     auto* held = new QByteArray(jpeg);
     const auto release = [](void* bytes) { delete static_cast<QByteArray*>(bytes); };
     if (cairo_surface_set_mime_data(surface.get(), CAIRO_MIME_TYPE_JPEG,

@@ -10,7 +10,7 @@ namespace inlay {
 void paintImage(cairo_t* context, const QImage& image);
 
 /// Paints a JPEG file over the unit square of a PDF, which then holds those very bytes. `preview` is the same
-/// picture at any size, and is all that cairo keeps in memory. With `cutOut`, only its opaque parts are
+/// picture at any size. With `cutOut`, only its opaque parts are
 /// painted.
 void printJpeg(cairo_t* context, const QByteArray& jpeg, const QImage& preview, const QImage& cutOut = {});
 

@@ -45,6 +45,8 @@ void Arrangements::follow(const QString& groupId, int side) {
         return;
     worker_.cancel();
     size_ = {};
+    if (groupId != groupId_)
+        offers_.clear();
     // The old pictures stay until the layout has come to rest.
     if (!group || !session_.settled() || result.inputs.isEmpty())
         return;

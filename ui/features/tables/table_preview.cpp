@@ -8,6 +8,7 @@
 
 #include <QHeaderView>
 #include <QStandardItemModel>
+#include <QTimeZone>
 
 namespace inlay::ui {
 namespace {
@@ -25,7 +26,7 @@ QStandardItem* makeCell(std::string_view written, const Column& column, double v
         return item;
     item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     if (!std::isnan(value)) {
-        const QDate date = QDateTime::fromMSecsSinceEpoch(std::llround(value), Qt::UTC).date();
+        const QDate date = QDateTime::fromMSecsSinceEpoch(std::llround(value), QTimeZone::utc()).date();
         item->setText(column.kind == ColumnKind::Date ? QLocale::c().toString(date, "d MMM yyyy")
                                                       : QString::number(value, 'g', 15));
     } else if (!isMissing(written)) {

@@ -3,6 +3,7 @@
 
 #include <QStringEncoder>
 
+#include <QTimeZone>
 #include <gmock/gmock.h>
 
 namespace inlay::test {
@@ -91,7 +92,7 @@ TEST(Table, SaysHowAnAmbiguousNumberWasReadUntilItIsTold) {
 }
 
 TEST(Table, ReadsTheUsualSpellingsOfDates) {
-    const double day = QDate(2025, 3, 14).startOfDay(Qt::UTC).toMSecsSinceEpoch();
+    const double day = QDate(2025, 3, 14).startOfDay(QTimeZone::utc()).toMSecsSinceEpoch();
     for (const char* text : {"2025-03-14", "2025/3/14", "14/03/2025", "3/14/25", "14.03.2025", "14 Mar 2025",
                              "14-Mar-25", "March 14, 2025", "Friday, March 14th, 2025", "14. März 2025",
                              "2025年3月14日", "2025-03-14T01:00:00+01:00", "3/14/2025 12:00 AM"})
@@ -102,7 +103,7 @@ TEST(Table, SaysHowAnAmbiguousDateWasReadUntilItIsTold) {
     const QByteArray text = "a,b\nx,03/04/2025\n";
     EXPECT_THAT(joined(valuesIn(text).guesses), HasSubstr("\"03/04/2025\" was read as 4 March 2025"));
     const ColumnValues told = valuesIn(text, {.dateOrder = DateOrder::DayFirst});
-    EXPECT_THAT(told.values, ElementsAre(QDate(2025, 4, 3).startOfDay(Qt::UTC).toMSecsSinceEpoch()));
+    EXPECT_THAT(told.values, ElementsAre(QDate(2025, 4, 3).startOfDay(QTimeZone::utc()).toMSecsSinceEpoch()));
     EXPECT_TRUE(told.guesses.isEmpty());
     EXPECT_EQ(valuesIn(text + "y,25/04/2025\n").values[0], told.values[0]);
 }
