@@ -2,6 +2,7 @@
 
 #include "core/document/embedded.h"
 #include "core/document/fields/content.h"
+#include "core/document/migration.h"
 #include "core/document/schema.h"
 #include "core/support/errors.h"
 #include "core/support/json.h"
@@ -125,7 +126,8 @@ bool looksLikeDocument(const QJsonObject& json) {
 Document parseDocument(const QJsonObject& json, const QString& path, const ReadEntry& readEntry) {
     const bool isBareTree = !json.contains("inlay") && json.contains("children");
     QJsonObject rest = isBareTree ? QJsonObject{{"inlay", formatVersion}, {"root", json}} : json;
-    checkVersion(rest.take("inlay"), path);
+    const QJsonValue version = rest.take("inlay");
+    checkVersion(version, path);
 
     Document document;
     const QJsonValue page = rest.take("page");
@@ -138,7 +140,8 @@ Document parseDocument(const QJsonObject& json, const QString& path, const ReadE
 
     if (!rest.value("root").isObject())
         throw InputError(path, R"(there is no "root" group)");
-    document.root = nodeFromJson(rest.take("root").toObject(), path);
+    const QJsonObject root = rest.take("root").toObject();
+    document.root = nodeFromJson(version.toInt() == 1 ? migratedFromFormat1(root) : root, path);
     checkIdsAreUnique(document.root, path);
     QSet<QString> taken;
     assignIds(document.root, taken);

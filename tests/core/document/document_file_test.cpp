@@ -94,6 +94,19 @@ TEST_F(DocumentFile, AFailedWriteNamesItsCauseAndKeepsTheOldFile) {
     EXPECT_EQ(scratch.read("saved.inlay"), "old");
 }
 
+TEST(Migration, KeepsWhatFormatOneSavedUnderAKeyThatNowHasAMeaning) {
+    const Scratch scratch;
+    const auto load = [&](const QByteArray& version) {
+        return loadDocument(
+            scratch.write("a.inlay", R"({"inlay": )" + version + R"(, "root": {"id": "group", "growth": 0.2,
+            "children": [{"id": "a", "text": "A", "alignment": "left"}]}})"));
+    };
+    const Document document = load("1");
+    EXPECT_EQ(document.root.get(field::growth), 0.2);
+    EXPECT_EQ(document.root.children[0].json(), (QJsonObject{{"text", "A"}, {"alignment-format1", "left"}}));
+    EXPECT_THAT(errorOf([&] { load("2"); }), HasSubstr("\"alignment\" must be"));
+}
+
 TEST(Schema, AKeyIsCheckedOnlyOnTheKindsThatHaveIt) {
     EXPECT_EQ(errorOf([] { nodeFromJson({{"text", "a"}, {"fill", "red"}}, "a"); }), "");
     EXPECT_THAT(errorOf([] {
