@@ -11,11 +11,16 @@
 namespace inlay {
 namespace {
 
-QString findFaultInKind(const Node& node, const QJsonValue& children) {
+QStringList leafKeys() {
     QStringList keys;
     for (const NodeType& type : leafTypes())
         keys << type.key;
     keys.removeDuplicates();
+    return keys;
+}
+
+QString findFaultInKind(const Node& node, const QJsonValue& children) {
+    static const QStringList keys = leafKeys();
     const auto kinds =
         std::ranges::count_if(keys, [&](const QString& key) { return node.json().contains(key); }) +
         int{!children.isUndefined()};

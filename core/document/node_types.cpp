@@ -19,14 +19,15 @@ namespace inlay {
 namespace {
 
 template <class Field>
+concept OnlyLook = Field::onlyLook;
+
+template <class Field>
 FieldInfo describe(const Field& field) {
     using Role = FieldInfo::Role;
     const Role role = std::is_same_v<Field, LinkField>        ? Role::Link
                       : std::is_same_v<Field, ReferenceField> ? Role::Reference
-                                                              : requires {
-        Field::onlyLook;
-    }
-    ? Role::Look : Role::Layout;
+                      : OnlyLook<Field>                       ? Role::Look
+                                                              : Role::Layout;
     return {field.key, role, [field](const QJsonValue& json) { return field.expected(json); }};
 }
 

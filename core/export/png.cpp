@@ -70,14 +70,7 @@ QSize pngPixelsOf(Size page, double scale) {
 }
 
 QString pngExcess(QSize pixels) {
-    if (std::int64_t{pixels.width()} * pixels.height() <= limits::exportedPixels &&
-        std::max(pixels.width(), pixels.height()) <= limits::bitmapSide)
-        return {};
-    return QString("a bitmap of %1 x %2 px is past the limit of %3 megapixels, or %4 px a side")
-        .arg(pixels.width())
-        .arg(pixels.height())
-        .arg(limits::exportedPixels / 1'000'000)
-        .arg(limits::bitmapSide);
+    return bitmapExcess(pixels, limits::exportedPixels);
 }
 
 QByteArray pageToPng(const Page& page, const ExportOptions& options) {

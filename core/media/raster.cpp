@@ -25,14 +25,14 @@ void mapCanvas(cairo_t* context, Size canvas, const Pose& pose) {
     cairo_scale(context, pose.box.w / canvas.w, pose.box.h / canvas.h);
 }
 
-QString bitmapExcess(QSize pixels) {
-    if (std::int64_t{pixels.width()} * pixels.height() <= limits::bitmapPixels &&
+QString bitmapExcess(QSize pixels, std::int64_t mostPixels) {
+    if (std::int64_t{pixels.width()} * pixels.height() <= mostPixels &&
         std::max(pixels.width(), pixels.height()) <= limits::bitmapSide)
         return {};
     return QString("a bitmap of %1 x %2 px is past the limit of %3 megapixels, or %4 px a side")
         .arg(pixels.width())
         .arg(pixels.height())
-        .arg(limits::bitmapPixels / 1'000'000)
+        .arg(mostPixels / 1'000'000)
         .arg(limits::bitmapSide);
 }
 

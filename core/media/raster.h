@@ -2,6 +2,7 @@
 
 #include "core/geometry/pose.h"
 #include "core/media/drawing.h"
+#include "core/support/limits.h"
 #include "core/support/releaser.h"
 
 #include <QImage>
@@ -36,7 +37,7 @@ Box clipBox(cairo_t* context);
 void mapCanvas(cairo_t* context, Size canvas, const Pose& pose);
 
 /// Why a bitmap of that size is too large, or nothing.
-QString bitmapExcess(QSize pixels);
+QString bitmapExcess(QSize pixels, std::int64_t mostPixels = limits::bitmapPixels);
 
 /// A transparent, premultiplied image of `pixels`, showing the `window` of whatever `paint` draws.
 /// Throws InputError past the bitmap limit.

@@ -127,7 +127,7 @@ void ContentArranger::readSolver() {
 }
 
 void ContentArranger::finish() {
-    // Until now an edit would have had to go on with what this run woke.
+    // Stored only at the end, so that an edit in mid-run still finds the same elements changed.
     if (!context_.options.dragging)
         outcome_.digests = digests_;
     for (const int misfit : solver_->misfits()) {

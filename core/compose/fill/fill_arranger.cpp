@@ -174,16 +174,16 @@ void FillArranger::finish() {
     if (kept_)
         return;
     std::vector<int> misfits;
-    fill::Placement placement = solver_->best().placement;
     if (nesting_) {
         problems_ = nesting_->problems();
         misfits = nesting_->misfits();
         // Traced ink is coarser than the fill's own measure, by which an element may still fit in its cell.
+        fill::Placement drifted = solver_->best().placement;
         for (std::size_t i = 0; i < poses_.size(); ++i)
-            placement.boxes[i] = page_.mounts[i].boxOf(poses_[i].box);
-        std::erase_if(misfits, [&](int i) { return isClear(page_.problem, placement, i); });
-        placement = solver_->best().placement;
+            drifted.boxes[i] = page_.mounts[i].boxOf(poses_[i].box);
+        std::erase_if(misfits, [&](int i) { return isClear(page_.problem, drifted, i); });
     }
+    fill::Placement placement = solver_->best().placement;
     for (std::size_t i = 0; i < poses_.size(); ++i) {
         if (drift_.drifters[i])
             placement.boxes[i] = {};

@@ -1,5 +1,7 @@
 #include "core/compose/fill/fill_notes.h"
 
+#include "core/document/fields/content.h"
+
 #include <QJsonArray>
 
 namespace inlay {
@@ -14,8 +16,7 @@ constexpr QLatin1String drawn{"drawn"};
 constexpr std::array modeNames{"own", "loose", "floating", "beside"};
 constexpr ChoiceField<fill::Seat::Mode> mode{"mode", fill::Seat::Mode::Own, modeNames};
 constexpr TextField target{"target"};
-constexpr std::array sideNames{"left", "top", "right", "bottom"};
-constexpr ChoiceField<Side> side{"side", Side::Left, sideNames};
+constexpr ChoiceField<Side> side{"side", Side::Left, field::sideNames};
 } // namespace note
 
 /// By part. A row or column of a hand arrangement is named after its first and last elements, and one that a

@@ -1,7 +1,6 @@
 #include "core/layout/fill/blocks.h"
 
-#include "core/layout/fill/structure.h"
-#include "core/layout/fill/tuning.h"
+#include "core/layout/fill/sizes.h"
 
 #include <map>
 #include <numeric>
@@ -80,9 +79,8 @@ void chooseLead(Blocks& blocks, int main) {
 void stakeClaims(Blocks& blocks) {
     Problem& problem = blocks.problem;
     const auto isSizeable = [&](const Element& element) {
-        const double side = std::max(element.rough.w, element.rough.h);
         return element.kind == Kind::Chart ||
-               (element.kind == Kind::Picture && side * side >= tuning::iconShare * problem.area.area());
+               (element.kind == Kind::Picture && !isIcon(element, problem.area));
     };
     constexpr double inkShare = 0.85;
     double room = inkShare * problem.area.area();

@@ -42,14 +42,18 @@ Interval aspectsOf(const Element& chart) {
                      std::max(own, outerChartAspects.to))};
 }
 
+bool isIcon(const Element& picture, const Box& area) {
+    const double side = std::max(picture.rough.w, picture.rough.h);
+    return side * side < tuning::iconShare * area.area();
+}
+
 double mostScaleOf(const Problem& problem, const Structure& structure, int picture) {
     const Element& element = problem.elements[picture];
     const double eagerness = 2 * element.weights.growth;
     if (picture == structure.reading.main)
         return 1 + (tuning::mostMainScale - 1) * std::pow(eagerness, 4);
-    const double side = std::max(element.rough.w, element.rough.h);
-    const bool isIcon = side * side < tuning::iconShare * problem.area.area();
-    return 1 + (tuning::mostSecondaryScale - 1) * std::max(0.0, eagerness * eagerness - (isIcon ? 1 : 0));
+    return 1 + (tuning::mostSecondaryScale - 1) *
+                   std::max(0.0, eagerness * eagerness - (isIcon(element, problem.area) ? 1 : 0));
 }
 
 bool nests(const Problem& problem, const Structure& structure, int picture) {

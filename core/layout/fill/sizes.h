@@ -10,6 +10,9 @@ namespace inlay::fill {
 /// The proportions, width over height, that a chart may take.
 Interval aspectsOf(const Element& chart);
 
+/// Whether a picture is so small on the page that it is a logo or an icon.
+bool isIcon(const Element& picture, const Box& area);
+
 /// The most that a picture's sides may grow by.
 double mostScaleOf(const Problem& problem, const Structure& structure, int picture);
 

@@ -1,8 +1,8 @@
 #include "ui/features/arrange/arrangements.h"
 
 #include "core/compose/fill/variants.h"
-#include "core/document/fields/page.h"
 #include "core/scene/paint.h"
+#include "ui/session/group_page.h"
 
 namespace inlay::ui {
 namespace {
@@ -12,11 +12,8 @@ constexpr int mostElementsToArrange = 150;
 
 /// The page with that group in its place or, for a nested group, the group alone.
 Document pageShowing(Document document, const Node& group, Size size) {
-    if (document.root.id != group.id) {
-        document.setPageSize(size);
-        document.page =
-            document.page.only(std::tuple{field::pageWidth, field::pageHeight, field::background});
-    }
+    if (document.root.id != group.id)
+        return pageOfGroup(std::move(document), group, size);
     document.root = group;
     return document;
 }

@@ -1,8 +1,8 @@
 #include "ui/features/packing/runners_up.h"
 
-#include "core/document/fields/page.h"
 #include "core/scene/paint.h"
 #include "ui/features/packing/plates.h"
+#include "ui/session/group_page.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
@@ -15,10 +15,7 @@ constexpr Size thumbnailRoom{96, 72};
 
 /// The group alone on a page, in that order.
 Document previewOf(const Document& document, const Node& group, Size size, const packing::Order& order) {
-    Document preview = document;
-    preview.root = group;
-    preview.setPageSize(size);
-    preview.page.remove(field::pageMargin);
+    Document preview = pageOfGroup(document, group, size);
     packing::writeOrder(preview.root, order);
     return preview;
 }
