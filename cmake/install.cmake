@@ -37,8 +37,11 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, and so escapes dpkg-shlibdeps. The samples are set in Noto Serif.
+# What is loaded at run time, and so escapes dpkg-shlibdeps. The samples are set in Noto Serif, and the
+# themes in the fonts after it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-wayland, qt6-image-formats-plugins, fonts-inter, fonts-liberation, fonts-noto-core")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk, fonts-noto-color-emoji")
+    "qt6-qpa-plugins, qt6-wayland, qt6-image-formats-plugins, fonts-inter, fonts-liberation, fonts-noto-core, \
+fonts-lato, fonts-league-spartan, fonts-manrope, fonts-roboto-slab, fonts-sil-charis, fonts-vollkorn, hyphen-en-us")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "fonts-noto-cjk, fonts-noto-color-emoji, hyphen-de, hyphen-es, hyphen-fr, hyphen-it, hyphen-nl, hyphen-pt-pt")
 include(CPack)

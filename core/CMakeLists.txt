@@ -11,7 +11,7 @@ inlay_library(document document PUBLIC inlay_layout inlay_support Qt6::Gui PRECO
 
 inlay_library(media media
     PUBLIC inlay_document PkgConfig::PangoCairo
-    PRIVATE PkgConfig::Rsvg LibXml2::LibXml2 PkgConfig::Zip ${CSV_LIBRARY}
+    PRIVATE PkgConfig::Rsvg LibXml2::LibXml2 PkgConfig::Zip ${CSV_LIBRARY} ${HYPHEN_LIBRARY}
     PRECOMPILE ${INLAY_QT_HEADERS})
 
 inlay_library(scene scene PUBLIC inlay_media)

@@ -15,11 +15,11 @@
 
 namespace {
 
-constexpr std::array scripts{"shims.js", "vega.min.js", "vega-lite.min.js", "recent.js",    "host.js",
-                             "views.js", "compile.js",  "chart.js",         "fit.js",       "scene.js",
-                             "svg.js",   "paths.js",    "ink.js",           "transpose.js", "wrap.js",
-                             "type.js",  "labels.js",   "legends.js",       "room.js",      "tailor.js",
-                             "split.js", "link.js",     "pointer.js",       "live.js",      "main.js"};
+constexpr std::array scripts{
+    "shims.js", "vega.min.js", "vega-lite.min.js", "recent.js",  "host.js",  "views.js",  "compile.js",
+    "chart.js", "fit.js",      "scene.js",         "svg.js",     "paths.js", "ink.js",    "transpose.js",
+    "wrap.js",  "type.js",     "labels.js",        "legends.js", "room.js",  "tailor.js", "house.js",
+    "pick.js",  "split.js",    "link.js",          "pointer.js", "live.js",  "main.js"};
 
 template <class T>
 using Owned = std::unique_ptr<T, decltype([](T* object) { g_object_unref(object); })>;

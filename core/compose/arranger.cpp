@@ -16,6 +16,8 @@
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
+#include "core/compose/label_room.h"
+#include "core/compose/surface.h"
 #include <atomic>
 
 namespace inlay {
@@ -76,7 +78,7 @@ ArrangerPtr arrangeByInk(const Node& group, Size size, const Context& context) {
 /// In the order of NodeKind and of Layout.
 constexpr auto leafArrangers =
     std::to_array<Arrange>({placedAtOnce<placePicture>, placedAtOnce<placeChart>, placedAtOnce<placeText>,
-                            placedAtOnce<placeWireframe>});
+                            placedAtOnce<placeWireframe>, placedAtOnce<placeShape>});
 constexpr auto layoutArrangers =
     std::to_array<Arrange>({arrangePlainGroup, arrangePlainGroup, arrangeByInk, arrangePack, arrangeTreemap,
                             placedAtOnce<placeUnits>});
@@ -89,7 +91,11 @@ Arrange arrangerFor(const Node& node) {
 
 ArrangerPtr arrangeOrMark(const Node& node, Size size, const Context& context) {
     try {
-        return arrangeZoomed(node, size, [&](Size own) { return arrangerFor(node)(node, own, context); });
+        const auto arrange = [&](Size own) {
+            return withSurface(arrangerFor(node)(node, own, context), node, own, context);
+        };
+        return arrangeWithLabelRoom(node, size,
+                                    [&](Size left) { return arrangeZoomed(node, left, arrange); });
     } catch (const InputError& error) {
         return fixedArranger(placeBrokenElement(node, size, error.message(), context));
     }

@@ -9,6 +9,7 @@ namespace inlay {
 Box paddedArea(Size size, double padding);
 
 /// The cells of the group's visible children, by their frames or by flow and weight, in a box of that size.
+/// A cell grows for the texts in it that do. What floats has none.
 std::vector<Cell> cellsOf(const Node& group, Size size);
 
 /// The cell at its node's `cellScale`, about the same centre.

@@ -1,7 +1,8 @@
 #include "core/compose/composition.h"
 
 #include "core/compose/cells.h"
-#include "core/compose/finishing.h"
+#include "core/compose/finishing/finishing.h"
+#include "core/compose/label_room.h"
 #include "core/compose/retarget/device_arranger.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
@@ -14,6 +15,9 @@
 
 namespace inlay {
 namespace {
+
+/// Labels keep this far from the edge of a page that has no margin.
+constexpr double leastLabelMargin = 8;
 
 /// Whether one of the document's charts or SVGs mentions a file of that name.
 bool isMentioned(const QString& name, const Document& document) {
@@ -65,10 +69,12 @@ Composition::Composition(Document document, MediaLibrary& media, ComposeOptions 
       sources_(media.files, document_),
       area_(paddedArea(document_.pageSize(), document_.page.get(field::pageMargin))) {
     const Context context{document_, options_, media, sources_};
+    floating_ = liftFloating(document_.root, options_.device.isEmpty() ? PageKind::Main : PageKind::Device);
     if (!options_.device.isEmpty()) {
-        device_ = std::make_unique<DeviceArranger>(options_.device, context);
+        device_ = std::make_unique<DeviceArranger>(options_.device, floating_, context);
         return;
     }
+    reserveLabelRoom(document_.root, floating_, PageKind::Main);
     root_ = makeArranger(document_.root, area_.size(), context);
     // Every edit composes the desktop page, so the cache's memory does not shorten with each preview.
     media.cache.age();
@@ -111,7 +117,13 @@ Frame Composition::desktopFrame() const {
         offset = -cropped.origin();
     }
     page.append(std::move(static_cast<Contents&>(fragment)), Transform::translation(offset));
-    finishPage(page, frame.scene.problems, document_.root, frame.settled && !options_.dragging, media_);
+
+    const Context context{document_, options_, media_, sources_};
+    PageWork work(page, document_.root, floating_, context);
+    work.area = paddedArea(page.size, std::max(area_.x, leastLabelMargin));
+    finishPage(work, frame.settled && !options_.dragging);
+    std::ranges::move(work.problems, std::back_inserter(frame.scene.problems));
+    frame.results.insert(work.results);
     return frame;
 }
 

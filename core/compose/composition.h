@@ -35,7 +35,6 @@ public:
     /// These throw Cancelled.
     void step();
     void finish();
-
     Frame frame() const;
 
 private:
@@ -44,7 +43,9 @@ private:
     Document document_;
     ComposeOptions options_;
     MediaLibrary& media_;
-    Sources sources_;
+    /// A frame reads the files of what floats.
+    mutable Sources sources_;
+    std::vector<Node> floating_; ///< taken out of the document
     Box area_;
     /// One of these two.
     ArrangerPtr root_;

@@ -7,6 +7,8 @@
 #include "core/support/json.h"
 #include "core/support/text.h"
 
+#include "core/document/fields/callout.h"
+#include "core/document/kinds.h"
 #include <QCryptographicHash>
 
 namespace inlay {
@@ -23,6 +25,8 @@ QString digestOf(Node subject, Size size, const Sources& sources) {
     forEachNode(subject, [](Node& node) {
         node.remove(field::name);
         node.remove(field::alt);
+        // Results that were saved before there was such a field still hold.
+        node.remove(field::takesRoom);
     });
     // Where the group itself lies does not matter to what is inside.
     subject.remove(field::frame);
@@ -57,7 +61,15 @@ QString stemOf(const QString& digest) {
 }
 
 Node withoutLook(Node root) {
-    forEachNode(root, [](Node& node) { removeLook(node, fieldsOf(node)); });
+    forEachNode(root, [](Node& node) {
+        const Properties surface = node.only(std::tuple(field::surfaceColor, field::stroke));
+        removeLook(node, fieldsOf(node));
+        // Whether there is a background or a border changes the ink.
+        for (const ColorField& paint : {field::surfaceColor, field::stroke}) {
+            if (surface.has(paint) && !hasSource(node))
+                node.setRaw(paint, true);
+        }
+    });
     return root;
 }
 

@@ -16,6 +16,10 @@ public:
         objects_.push_back(std::move(object));
     }
     void add(double setting) { append(setting); }
+    void add(const IdentityKey& other) {
+        bytes_ += other.bytes_;
+        objects_.insert(objects_.end(), other.objects_.begin(), other.objects_.end());
+    }
     void add(const QString& text) {
         append(text.size());
         bytes_ += text.toUtf8();

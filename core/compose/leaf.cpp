@@ -6,10 +6,17 @@
 #include "core/document/kinds.h"
 #include "core/media/fonts.h"
 #include "core/media/library.h"
-#include "core/media/picture.h"
 #include "core/media/placeholder/placeholder.h"
 #include "core/media/text/text_drawing.h"
 
+#include "core/compose/cells.h"
+#include "core/compose/identity_key.h"
+#include "core/document/fields/surface.h"
+#include "core/document/style/house_style.h"
+#include "core/media/adjusted_picture.h"
+#include "core/media/shapes/shapes.h"
+#include "core/media/text/hyphenation.h"
+#include "core/support/json.h"
 #include <QFileInfo>
 
 namespace inlay {
@@ -35,6 +42,31 @@ DrawingPtr drawOnce(const QByteArray& key, Size size, const Context& context, co
     return context.media.cache.get<Drawing>(sized, context.sources, [&](Sources&) { return draw(); });
 }
 
+QStringList warningsAbout(const Node& leaf, const RichText& text, const TextStyle& style) {
+    QStringList warnings;
+    if (const QString gone = missingFont(style.font.family); !gone.isEmpty())
+        warnings << leaf.id + ": " + missingFontWarning(gone);
+    if (!style.hyphenation.isEmpty() && !canHyphenate(style.hyphenation))
+        warnings << QString("%1 is not hyphenated: no dictionary for \"%2\" is installed")
+                        .arg(quotedName(leaf), style.hyphenation.left(20));
+    for (const Span& span : text.spans) {
+        if (const QString link = span.look.get(field::link); !link.isEmpty() && !isSafeLink(link))
+            warnings << QString("%1: the link \"%2\" is left out, since it is not http, https or mailto")
+                            .arg(quotedName(leaf), link.left(80));
+    }
+    warnings.removeDuplicates();
+    return warnings;
+}
+
+Recoloring recoloringOf(const Node& picture, const Document& document) {
+    Recoloring recoloring{picture.find(field::color).value_or(QColor())};
+    if (picture.get(field::themeColors)) {
+        const HouseStyle style = houseStyleOf(document);
+        recoloring.hues = style.get(field::palette) << style.color("accent") << style.color("accent2");
+    }
+    return recoloring;
+}
+
 } // namespace
 
 ChartContext chartContext(const Context& context) {
@@ -43,14 +75,26 @@ ChartContext chartContext(const Context& context) {
 }
 
 Fragment placeText(const Node& leaf, Size size, const Context& context) {
-    const QString text = leaf.get(field::text);
+    const RichText text = richTextOf(leaf);
     const TextStyle style = textStyleOf(leaf);
-    const QByteArray key = "text:" + cacheKey(style) + text.toUtf8();
-    QStringList warnings;
-    if (const QString gone = missingFont(style.font.family); !gone.isEmpty())
-        warnings << leaf.id + ": " + missingFontWarning(gone);
-    return leafFragment(leaf, size, drawOnce(key, size, context, [&] { return drawText(text, style, size); }),
-                        warnings);
+    const Box box = paddedArea(size, textInsetOf(leaf));
+    const auto draw = [&] { return std::make_shared<TextDrawing>(text, style, box.size()); };
+    const DrawingPtr drawing =
+        drawOnce("text:" + cacheKey(style) + cacheKey(text), box.size(), context, draw);
+    Fragment fragment = leafFragment(leaf, size, drawing, warningsAbout(leaf, text, style));
+    fragment.items.back().pose = {box};
+    return fragment;
+}
+
+DrawingPtr shapeDrawing(const Node& node, Size size, const Context& context) {
+    const Properties look = node.only(
+        std::tuple_cat(field::surfaceFields, std::tuple(field::draw, field::startMark, field::endMark)));
+    return drawOnce("shape:" + compactJson(look.json()), size, context,
+                    [&] { return drawShape(look, size); });
+}
+
+Fragment placeShape(const Node& leaf, Size size, const Context& context) {
+    return leafFragment(leaf, size, shapeDrawing(leaf, size, context));
 }
 
 Fragment placeWireframe(const Node& leaf, Size size, const Context& context) {
@@ -62,9 +106,26 @@ Fragment placeWireframe(const Node& leaf, Size size, const Context& context) {
         leaf, size, drawOnce(key, size, context, [&] { return drawPlaceholder(kind, size, transposed); }));
 }
 
+std::shared_ptr<const Picture> pictureOf(const Node& leaf, const Context& context) {
+    auto whole = loadPicture(leaf.get(field::source), leaf.get(field::cutOut), context.sources,
+                             context.media.cache, recoloringOf(leaf, context.document));
+    const PictureAdjustments adjustments = adjustmentsOf(leaf);
+    if (adjustments == PictureAdjustments())
+        return whole;
+    IdentityKey key;
+    key.add(whole, {});
+    key.add(QString::fromUtf8(compactJson(leaf.only(field::pictureLookFields).json())));
+    return key.lookUp(context.media, [&] {
+        auto picture = std::make_shared<Picture>(*whole);
+        picture->drawing = adjustedPicture(whole->drawing, adjustments);
+        picture->naturalSize = {whole->naturalSize.w * adjustments.crop.w,
+                                whole->naturalSize.h * adjustments.crop.h};
+        return picture;
+    });
+}
+
 Fragment placePicture(const Node& leaf, Size size, const Context& context) {
-    const auto picture =
-        loadPicture(leaf.get(field::source), leaf.get(field::cutOut), context.sources, context.media.cache);
+    const auto picture = pictureOf(leaf, context);
     return leafFragment(leaf, size, picture->drawing, picture->warnings);
 }
 

@@ -36,12 +36,6 @@ void setOrRemove(Properties& properties, const Field& field, const typename Fiel
         properties.set(field, value);
 }
 
-template <class Field>
-QString faultInField(const Properties& properties, const Field& field) {
-    const QString expected = properties.has(field) ? field.expected(properties.raw(field)) : QString();
-    return expected.isEmpty() ? QString() : QString("\"%1\" must be %2").arg(field.key, expected);
-}
-
 qsizetype indexOfDevice(const QJsonArray& devices, const QString& id) {
     return std::find_if(devices.begin(), devices.end(),
                         [&id](const QJsonValue& device) { return Device(device.toObject()).id() == id; }) -
@@ -120,9 +114,9 @@ QString findFaultInDevice(const Device& device) {
     if (!device.has(field::pageWidth) || !device.has(field::pageHeight))
         return R"(it needs a "width" and a "height")";
     for (const QString& fault :
-         {findFaultInPage(device), findFaultInOverrides(device), faultInField(device, field::retargetMethod),
-          faultInField(device, field::spaceWeight), faultInField(device, field::topologyWeight),
-          faultInField(device, field::viewOverrides), faultInField(device, arrangedPageList)}) {
+         {findFaultInPage(device), findFaultInOverrides(device),
+          device.findFault(std::tuple(field::retargetMethod, field::spaceWeight, field::topologyWeight,
+                                      field::viewOverrides, arrangedPageList))}) {
         if (!fault.isEmpty())
             return fault;
     }

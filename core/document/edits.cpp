@@ -4,6 +4,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/references.h"
 
+#include "core/document/floating.h"
 #include <algorithm>
 
 namespace inlay {
@@ -47,6 +48,9 @@ bool flowsAsGrid(const Node& group) {
 /// The room that a newcomer wants along the flow, against its neighbour's. A text needs little height.
 double claimOf(const Node& node, Flow flow) {
     constexpr double ofText = 0.25;
+    constexpr double ofRule = 0.04;
+    if (isLine(node))
+        return ofRule;
     return node.kind() == NodeKind::Text && flow == Flow::Vertical ? ofText : 1;
 }
 
@@ -77,9 +81,14 @@ void eraseAndTidy(Node& root, const QString& id) {
 
 double usualWeightIn(const Node& group) {
     double total = 0;
-    for (const Node& child : group.children)
-        total += child.get(field::weight);
-    return total > 0 ? total / static_cast<double>(group.children.size()) : 1;
+    int count = 0;
+    for (const Node& child : group.children) {
+        if (!floats(child, group)) {
+            total += child.get(field::weight);
+            ++count;
+        }
+    }
+    return total > 0 ? total / count : 1;
 }
 
 void wrapRoot(Node& root) {
@@ -95,7 +104,8 @@ QString appendNode(Node& root, const QString& groupId, Node node) {
     if (!group || !group->isGroup())
         return {};
     makeIdsUnique(root, node);
-    if (!group->children.empty() && !node.has(field::weight) && !node.has(field::frame))
+    if (!group->children.empty() && !node.has(field::weight) && !node.has(field::frame) &&
+        !floats(node, *group))
         node.set(field::weight, usualWeightIn(*group) * claimOf(node, group->get(field::flow)));
     return group->children.emplace_back(std::move(node)).id;
 }
@@ -175,6 +185,10 @@ void removeNodes(Node& root, const QStringList& ids) {
     const QSet<QString> before = idsIn(root);
     for (const QString& id : ids)
         eraseAndTidy(root, id);
+    for (QStringList next; !(next = dependentsOf(root, before - idsIn(root))).isEmpty();) {
+        for (const QString& id : std::as_const(next))
+            eraseAndTidy(root, id);
+    }
     dropReferences(root, before - idsIn(root));
 }
 

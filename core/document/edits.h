@@ -28,7 +28,8 @@ QString splitCell(Node& root, const QString& cellId, Flow flow);
 /// Swaps a node with the cell's content, or moves it to an edge of the cell.
 void moveToCell(Node& root, const QString& id, const QString& cellId, CellPart part);
 
-/// Removes the nodes, the groups that they leave empty, and anchors to any of them.
+/// Removes the nodes, the groups that they leave empty, their callouts and connectors, and anchors to any of
+/// them.
 void removeNodes(Node& root, const QStringList& ids);
 
 } // namespace inlay

@@ -68,7 +68,10 @@ QJsonValue ColorField::write(const QColor& value) {
 }
 
 QString ColorField::expected(const QJsonValue& json) {
-    return unless(parseCssColor(json.toString()).isValid(), "a colour such as \"#c0392b\"");
+    static const QRegularExpression themed(
+        "^@(" + QStringList(themeColorNames.begin(), themeColorNames.end()).join('|') + "|data[1-9]\\d?)$");
+    return unless(parseCssColor(json.toString()).isValid() || json.toString().contains(themed),
+                  "a colour such as \"#c0392b\"");
 }
 
 Vec2 PointField::read(const QJsonValue& json) const {

@@ -30,6 +30,11 @@ struct NumberField {
     QString expected(const QJsonValue& json) const;
 };
 
+/// A number that changes only how something is painted.
+struct LookNumberField : NumberField {
+    static constexpr bool onlyLook = true;
+};
+
 struct FlagField {
     using Value = bool;
     const char* key;
@@ -69,7 +74,12 @@ struct LinkField {
     static QString expected(const QJsonValue& json);
 };
 
-/// A CSS colour: a name, #rgb, #rrggbb, #rrggbbaa, rgb() or rgba().
+/// The colours of a theme that a colour field may name, as in "@accent". "@data1" and so on name its
+/// palette's.
+inline constexpr std::array themeColorNames{"paper", "ink", "muted", "accent", "accent2", "tint"};
+
+/// A CSS colour: a name, #rgb, #rrggbb, #rrggbbaa, rgb() or rgba(). Or one of the theme's, which reads as the
+/// default until the document is resolved.
 struct ColorField {
     static constexpr bool onlyLook = true;
     using Value = QColor;

@@ -3,6 +3,7 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
 #include "core/document/kinds.h"
+#include "core/document/style/house_style.h"
 #include "core/support/text.h"
 
 namespace inlay {
@@ -14,6 +15,10 @@ void replaceFont(Document& document, const QString& family, const QString& subst
         if (node.kind() == NodeKind::Text && splitFontList(node.get(field::font)).value(0) == family)
             node.set(field::font, substitute);
     });
+    for (const TextField& font : {field::headingFont, field::bodyFont}) {
+        if (hasHouseStyle(document) && houseStyleOf(document).get(font) == family)
+            editHouseStyle(document, [&](HouseStyle& style) { style.set(font, substitute); });
+    }
     if (hasPictures) {
         QJsonObject substitutes = document.settings.get(field::fontSubstitutes);
         substitutes.insert(family, substitute);

@@ -1,12 +1,12 @@
 #include "core/document/format.h"
 
 #include "core/document/embedded.h"
-#include "core/document/fields/content.h"
 #include "core/document/migration.h"
 #include "core/document/schema.h"
 #include "core/support/errors.h"
 #include "core/support/json.h"
 
+#include "core/document/style/house_style.h"
 #include <QDir>
 #include <QJsonArray>
 
@@ -105,13 +105,6 @@ FileCopies readCopies(const QJsonObject& json, const QDir& folder, const ReadEnt
     return copies;
 }
 
-/// Format 2 brought the fill.
-int oldestFormatFor(const Document& document) {
-    bool fills = false;
-    forEachNode(document.root, [&](const Node& node) { fills = fills || node.get(field::fit) == Fit::Fill; });
-    return fills ? 2 : 1;
-}
-
 QDir folderOf(const QString& path) {
     return {QDir::cleanPath(QFileInfo(path).absolutePath())};
 }
@@ -128,6 +121,7 @@ Document parseDocument(const QJsonObject& json, const QString& path, const ReadE
     QJsonObject rest = isBareTree ? QJsonObject{{"inlay", formatVersion}, {"root", json}} : json;
     const QJsonValue version = rest.take("inlay");
     checkVersion(version, path);
+    rest = migrated(rest, version.toInt());
 
     Document document;
     const QJsonValue page = rest.take("page");
@@ -140,8 +134,7 @@ Document parseDocument(const QJsonObject& json, const QString& path, const ReadE
 
     if (!rest.value("root").isObject())
         throw InputError(path, R"(there is no "root" group)");
-    const QJsonObject root = rest.take("root").toObject();
-    document.root = nodeFromJson(version.toInt() == 1 ? migratedFromFormat1(root) : root, path);
+    document.root = nodeFromJson(rest.take("root").toObject(), path);
     checkIdsAreUnique(document.root, path);
     QSet<QString> taken;
     assignIds(document.root, taken);
@@ -152,6 +145,11 @@ Document parseDocument(const QJsonObject& json, const QString& path, const ReadE
     document.results = readResults(rest.take("results").toObject());
     document.copies = readCopies(rest.take("copies").toObject(), folder, readEntry);
     document.settings = Properties(rest);
+    if (document.settings.has(field::theme)) {
+        if (const QString fault = findFaultInHouseStyle(document.settings.raw(field::theme));
+            !fault.isEmpty())
+            throw InputError(path, "theme: " + fault);
+    }
     return document;
 }
 

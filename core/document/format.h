@@ -13,7 +13,7 @@ inline bool isDocumentFile(const QString& path) {
 }
 
 /// The newest that this release reads. A file is saved in the oldest format that draws it right.
-inline constexpr int formatVersion = 2;
+inline constexpr int formatVersion = 3;
 
 /// Whether `json` is a document or a bare {"flow", "children"} tree, and not some other JSON.
 bool looksLikeDocument(const QJsonObject& json);

@@ -3,6 +3,7 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/group.h"
 
+#include "core/document/floating.h"
 #include <algorithm>
 #include <limits>
 
@@ -52,6 +53,11 @@ double thicknessOf(const Band& band, Flow flow) {
 } // namespace
 
 void inferGrid(Node& group, QSet<QString>& taken) {
+    const auto unplaced = std::ranges::stable_partition(
+        group.children, [&group](const Node& child) { return !floats(child, group); });
+    const std::vector<Node> floating(unplaced.begin(), unplaced.end());
+    group.children.erase(unplaced.begin(), unplaced.end());
+
     Flow flow = Flow::Vertical;
     std::vector<Band> bands = cutIntoBands(group.children, flow, solidShare);
     if (bands.size() < 2) {
@@ -79,6 +85,7 @@ void inferGrid(Node& group, QSet<QString>& taken) {
         cell.set(field::weight, weight);
         group.children.push_back(std::move(cell));
     }
+    group.children.insert(group.children.end(), floating.begin(), floating.end());
 }
 
 } // namespace inlay

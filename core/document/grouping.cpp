@@ -3,6 +3,8 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
+#include "core/document/fields/typography.h"
+#include "core/document/floating.h"
 #include "core/document/grid_inference.h"
 #include "core/document/kinds.h"
 
@@ -27,7 +29,9 @@ void forgetPlace(Node& node) {
 std::vector<Node> framedElements(const Node& group, const SeenPoses& seenPoses) {
     std::vector<Node> elements;
     for (const Node& child : group.children) {
-        if (isPlainGrid(child) && !child.get(field::hidden) && !child.has(field::frame))
+        if (floats(child, group))
+            forgetPlace(elements.emplace_back(child));
+        else if (isPlainGrid(child) && !child.get(field::hidden) && !child.has(field::frame))
             std::ranges::move(framedElements(child, seenPoses), std::back_inserter(elements));
         else
             elements.push_back(framedCopy(child, seenPoses));
@@ -69,14 +73,20 @@ Box gatherAtCorner(Node& group) {
     Box all;
     for (const Node& child : group.children)
         all = united(all, bounds({child.get(field::frame), child.get(field::rotation)}));
-    for (Node& child : group.children)
-        child.set(field::frame, child.get(field::frame).translated(-all.origin()));
+    // A panel keeps its padding around them.
+    all = all.grown(isPanel(group) ? group.get(field::padding) : 0);
+    for (Node& child : group.children) {
+        if (child.has(field::frame))
+            child.set(field::frame, child.get(field::frame).translated(-all.origin()));
+    }
     return all;
 }
 
 void tighten(Node& group) {
     const Pose pose{group.get(field::frame), group.get(field::rotation)};
-    const auto isFramed = [](const Node& child) { return !child.get(field::frame).empty(); };
+    const auto isFramed = [&](const Node& child) {
+        return !child.get(field::frame).empty() || floats(child, group);
+    };
     if (pose.box.empty() || !std::ranges::all_of(group.children, isFramed))
         return;
     const Transform outward(pose.box.size() * (1 / group.get(field::zoom)), pose);
@@ -118,7 +128,13 @@ std::vector<Node> cellsFor(const Node& parent, Node group, QSet<QString>& taken)
 } // namespace
 
 void enlargeContent(Node& node, double factor) {
-    if (node.kind() == NodeKind::Text) {
+    if (node.has(field::textRole) && node.kind() == NodeKind::Text) {
+        // Without a size of its own it goes on following its style.
+        if (const auto size = node.find(field::fontSize))
+            node.set(field::fontSize, std::clamp(*size * factor, field::fontSize.min, field::fontSize.max));
+        else
+            scaleField(node, field::sizeFactor, factor);
+    } else if (node.kind() == NodeKind::Text) {
         scaleField(node, field::fontSize, factor);
         scaleField(node, field::letterSpacing, factor);
     } else if (!isPicture(node)) {
@@ -135,6 +151,8 @@ void takeSeenPose(Node& node, const SeenPose& seenPose) {
 }
 
 Node framedCopy(Node node, const SeenPoses& seenPoses) {
+    if (!node.has(field::frame) && floats(node, {}))
+        return node;
     constexpr Box unplaced{0, 0, 200, 200};
     const Pose own{node.find(field::frame).value_or(unplaced), node.get(field::rotation)};
     takeSeenPose(node, seenPoses.value(node.id, {own, node.get(field::zoom)}));

@@ -6,6 +6,8 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/node_types.h"
 
+#include "core/document/fields/surface.h"
+#include "core/document/floating.h"
 #include <algorithm>
 
 namespace inlay {
@@ -39,14 +41,33 @@ bool isHandArranged(const Node& group) {
     const Layout layout = group.get(field::layout);
     if (layout == Layout::Free || layout == Layout::Grid)
         return layout == Layout::Free;
-    return !group.children.empty() &&
-           std::ranges::all_of(group.children, [](const Node& child) { return child.has(field::frame); });
+    const auto floatsHere = [&group](const Node& child) { return floats(child, group); };
+    const auto isPlaced = [&](const Node& child) { return child.has(field::frame) || floatsHere(child); };
+    return std::ranges::all_of(group.children, isPlaced) && !std::ranges::all_of(group.children, floatsHere);
 }
 
 bool isPlainGrid(const Node& node) {
     return node.isGroup() && node.get(field::layout) == Layout::Grid && !node.get(field::together) &&
            !node.has(field::pin) && !node.get(field::locked) && node.get(field::anchor).isEmpty() &&
-           node.get(field::rotation) == 0 && node.get(field::zoom) == 1;
+           node.get(field::rotation) == 0 && node.get(field::zoom) == 1 && !isPanel(node) &&
+           node.get(field::opacity) == 1;
+}
+
+bool isPanel(const Node& node) {
+    return (node.has(field::surfaceColor) || node.has(field::stroke)) &&
+           (node.isGroup() || node.kind() == NodeKind::Text);
+}
+
+bool isLine(const Node& node) {
+    return node.get(field::draw) == ShapeKind::Line || node.get(field::draw) == ShapeKind::Arrow;
+}
+
+bool holdsOnlyText(const Node& node) {
+    if (!node.isGroup())
+        return node.kind() == NodeKind::Text;
+    const auto suits = [](const Node& child) { return holdsOnlyText(child) || isLine(child); };
+    return node.get(field::layout) == Layout::Grid && !node.children.empty() &&
+           std::ranges::all_of(node.children, suits);
 }
 
 bool fillsItsBox(const Node& node) {

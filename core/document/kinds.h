@@ -24,6 +24,13 @@ bool isHandArranged(const Node& group);
 /// A grid that does not move as one, and so dissolves into an ink layout around it.
 bool isPlainGrid(const Node& node);
 
+/// A group or a text with a background or a border.
+bool isPanel(const Node& node);
+/// A line or an arrow.
+bool isLine(const Node& node);
+/// Whether it is a text, or a grid of nothing but texts and lines, so that its width decides its height.
+bool holdsOnlyText(const Node& node);
+
 /// Whether it is a content group that resizes its elements to fill its box.
 bool fillsItsBox(const Node& node);
 

@@ -1,42 +1,118 @@
 #include "core/document/migration.h"
 
+#include "core/document/fields/callout.h"
+#include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
+#include "core/document/fields/group.h"
+#include "core/document/fields/page.h"
+#include "core/document/floating.h"
+#include "core/document/kinds.h"
+#include "core/document/style/house_style.h"
 #include "core/support/limits.h"
-
 #include <QJsonArray>
 
 namespace inlay {
 namespace {
 
-void setForeignKeysAside(QJsonObject& node, int depth) {
-    const auto setAside = [&node](const auto& field) {
-        const QString key = field.key;
-        if (node.contains(key) && !field.expected(node.value(key)).isEmpty())
-            node.insert(key + "-format1", node.take(key));
-    };
-    std::apply(
-        [&](const auto&... fields) { (setAside(fields), ...); },
-        std::tuple(field::closeness, field::alignment, field::growth, field::balance, field::heldSize));
-    // The reader refuses what is deeper.
-    if (!node.value("children").isArray() || depth > limits::groupDepth)
-        return;
-    QJsonArray children;
-    for (const auto& child : node.take("children").toArray()) {
-        QJsonObject object = child.toObject();
-        setForeignKeysAside(object, depth + 1);
-        children.append(child.isObject() ? QJsonValue(object) : QJsonValue(child));
+constexpr std::tuple format2Fields{field::closeness, field::alignment, field::growth, field::balance,
+                                   field::heldSize};
+constexpr auto format3Fields =
+    std::tuple_cat(field::surfaceFields, field::shapeFields, field::backdropFields, field::calloutFields,
+                   field::pictureLookFields, field::typographyFields, std::tuple(field::opacity));
+/// Older fields that format 3 reads on more kinds of element.
+constexpr std::tuple widenedFields{field::font, field::color, field::palette, field::padding};
+
+class Migration {
+public:
+    Migration(int format, bool hasResults) : format_(format), hasResults_(hasResults) {}
+
+    void setAside(QJsonObject& object, const QString& key) const {
+        object.insert(key + "-format" + QString::number(format_), object.take(key));
     }
-    node.insert("children", children);
+
+    void apply(QJsonObject& node, int depth, bool inContentLayout) const {
+        if (format_ == 1)
+            setFaultsAside(node, format2Fields);
+        setFaultsAside(node, std::tuple_cat(format3Fields, widenedFields));
+        // Beside the key of another kind, it would make the node two things at once.
+        if (node.contains(field::draw.key) && isOfAnOlderKind(node))
+            setAside(node, field::draw.key);
+        if (isCallout({Properties(node)}) && (hasResults_ || !inContentLayout))
+            node.insert(field::takesRoom.key, true);
+
+        // The reader refuses what is deeper.
+        if (!node.value("children").isArray() || depth > limits::groupDepth)
+            return;
+        const Layout layout = Properties(node).get(field::layout);
+        QJsonArray children;
+        for (const auto& child : node.take("children").toArray()) {
+            QJsonObject object = child.toObject();
+            apply(object, depth + 1,
+                  layout == Layout::Content || (inContentLayout && layout == Layout::Grid));
+            children.append(child.isObject() ? QJsonValue(object) : QJsonValue(child));
+        }
+        node.insert("children", children);
+    }
+
+private:
+    static bool isOfAnOlderKind(const QJsonObject& node) {
+        return std::ranges::any_of(
+            std::array{"children", field::source.key, field::text.key, field::placeholder.key},
+            [&node](const char* key) { return node.contains(key); });
+    }
+
+    template <class Fields>
+    void setFaultsAside(QJsonObject& node, const Fields& fields) const {
+        const auto check = [&](const auto& field) {
+            if (node.contains(QLatin1String(field.key)) && !field.expected(node.value(field.key)).isEmpty())
+                setAside(node, field.key);
+        };
+        std::apply([&](const auto&... each) { (check(each), ...); }, fields);
+    }
+
+    int format_;
+    bool hasResults_;
+};
+
+bool namesTheTheme(const QJsonValue& value) {
+    const QJsonArray list = value.toArray();
+    return value.toString().startsWith('@') || std::any_of(list.begin(), list.end(), namesTheTheme);
+}
+
+bool needsFormat3(const Node& node) {
+    Properties added = node.only(format3Fields);
+    added.remove(field::takesRoom);
+    const bool isRestyled =
+        hasSource(node) && !node.only(std::tuple(field::font, field::color, field::palette)).json().isEmpty();
+    return !added.json().isEmpty() || isRestyled || (isCallout(node) && !node.get(field::takesRoom)) ||
+           namesTheTheme(node.raw(field::font)) || namesTheTheme(node.raw(field::color)) ||
+           namesTheTheme(node.raw(field::palette));
 }
 
 } // namespace
 
-QJsonObject migratedFromFormat1(QJsonObject root) {
-    // A save gives every node an id, and never wrote a fill. In any other file such a value is a mistake to
-    // report.
-    if (root.contains("id") && field::fit.read(root.value(field::fit.key)) != Fit::Fill)
-        setForeignKeysAside(root, 1);
-    return root;
+QJsonObject migrated(QJsonObject document, int format) {
+    QJsonObject root = document.value("root").toObject();
+    // A save gives every node an id, and format 1 never wrote a fill.
+    const bool wasSaved =
+        root.contains("id") && (format > 1 || field::fit.read(root.value(field::fit.key)) != Fit::Fill);
+    if (format >= 3 || !wasSaved)
+        return document;
+    const Migration migration(format, document.contains("results"));
+    migration.apply(root, 1, false);
+    document.insert("root", root);
+    if (document.contains(field::theme.key) &&
+        !findFaultInHouseStyle(document.value(field::theme.key)).isEmpty())
+        migration.setAside(document, field::theme.key);
+    return document;
+}
+
+int oldestFormatFor(const Document& document) {
+    int format = hasHouseStyle(document) || namesTheTheme(document.page.raw(field::background)) ? 3 : 1;
+    forEachNode(document.root, [&](const Node& node) {
+        format = std::max(format, needsFormat3(node) ? 3 : node.get(field::fit) == Fit::Fill ? 2 : 1);
+    });
+    return format;
 }
 
 } // namespace inlay

@@ -1,12 +1,17 @@
 #pragma once
 
+#include "core/document/document.h"
 #include <QJsonObject>
 
 namespace inlay {
 
-/// Format 1 kept keys that it did not know, and format 2 has given some of them a meaning. Where a saved root
-/// of format 1 holds something else under such a key, this moves it to "KEY-format1", so that the document
-/// still opens.
-QJsonObject migratedFromFormat1(QJsonObject root);
+/// A saved document of an earlier format, as this release means it. Those formats kept keys that they did not
+/// know, and later ones have given some a meaning: where such a key holds something else, it moves to
+/// "KEY-formatN". Callouts, which were elements of their layouts, get `takesRoom`. A file that was not saved
+/// by Inlay stays as it is, and such a value in it is a mistake to report.
+QJsonObject migrated(QJsonObject document, int format);
+
+/// The oldest format whose readers draw the document right.
+int oldestFormatFor(const Document& document);
 
 } // namespace inlay

@@ -9,7 +9,7 @@
 namespace inlay {
 
 /// Each kind of leaf, and each layout of a group, is described in node_types.cpp.
-enum class NodeKind { Picture, Chart, Text, Placeholder, Group };
+enum class NodeKind { Picture, Chart, Text, Placeholder, Shape, Group };
 inline constexpr auto leafKindCount = static_cast<std::size_t>(NodeKind::Group);
 
 /// A group or a leaf. A group without children is an empty cell.

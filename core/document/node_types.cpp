@@ -13,6 +13,8 @@
 #include "core/document/fields/units.h"
 #include "core/document/kinds.h"
 
+#include "core/document/fields/callout.h"
+#include "core/document/fields/typography.h"
 #include <QFileInfo>
 
 namespace inlay {
@@ -50,19 +52,22 @@ std::span<const NodeType> leafTypes() {
     static const std::array<NodeType, leafKindCount> types{{
         {.icon = "picture",
          .sizing = Sizing::Scales,
-         .fields = describeAll(field::pictureFields),
+         .fields = describeAll(field::pictureFields, field::pictureLookFields, field::backdropFields,
+                               std::tuple(field::color)),
          .key = field::source.key,
          .claims = isPicture,
          .idFor = stemOfSource},
         {.icon = "chart",
          .sizing = Sizing::Redraws,
-         .fields = describeAll(field::chartFields, field::readingFields),
+         .fields = describeAll(field::chartFields, field::readingFields,
+                               std::tuple(field::font, field::color, field::palette)),
          .key = field::source.key,
          .claims = isChart,
          .idFor = stemOfSource},
         {.icon = "text",
          .sizing = Sizing::Wraps,
-         .fields = describeAll(std::tuple(field::text), field::textStyleFields),
+         .fields = describeAll(std::tuple(field::text, field::padding), field::textStyleFields,
+                               field::typographyFields, field::surfaceFields),
          .key = field::text.key,
          .idFor = [](const Properties&) { return QString("text"); }},
         {.icon = "placeholder",
@@ -70,6 +75,11 @@ std::span<const NodeType> leafTypes() {
          .fields = describeAll(std::tuple(field::placeholder)),
          .key = field::placeholder.key,
          .idFor = [](const Properties& leaf) { return leaf.raw(field::placeholder).toString(); }},
+        {.icon = "shape",
+         .sizing = Sizing::Redraws,
+         .fields = describeAll(field::shapeFields, field::surfaceFields, field::backdropFields),
+         .key = field::draw.key,
+         .idFor = [](const Properties& leaf) { return leaf.raw(field::draw).toString(); }},
     }};
     return types;
 }
@@ -78,7 +88,7 @@ std::span<const NodeType> layoutTypes() {
     static const std::array<NodeType, field::layoutNames.size()> types{{
         {.icon = "layout-free",
          .sizing = Sizing::Keeps,
-         .fields = describeAll(field::groupFields),
+         .fields = describeAll(field::groupFields, field::surfaceFields),
          .givesCells = true},
         {.icon = "rows",
          .sizing = Sizing::Redraws,
@@ -115,7 +125,7 @@ const NodeType& typeOf(const Node& node) {
 
 const FieldInfos& sharedFields() {
     static const FieldInfos fields =
-        describeAll(field::commonFields, field::deviceFields, field::tailoringFields);
+        describeAll(field::commonFields, field::deviceFields, field::tailoringFields, field::calloutFields);
     return fields;
 }
 

@@ -64,6 +64,19 @@ public:
         return chosen;
     }
 
+    /// Names the first of these fields that holds something wrong, or gives nothing.
+    template <class... Fields>
+    QString findFault(const std::tuple<Fields...>& fields) const {
+        QString fault;
+        const auto check = [&](const auto& field) {
+            const QString expected = fault.isEmpty() && has(field) ? field.expected(raw(field)) : QString();
+            if (!expected.isEmpty())
+                fault = QString("\"%1\" must be %2").arg(field.key, expected);
+        };
+        std::apply([&](const auto&... each) { (check(each), ...); }, fields);
+        return fault;
+    }
+
     const QJsonObject& json() const { return json_; }
     bool operator==(const Properties&) const = default;
 

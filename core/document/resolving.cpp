@@ -1,6 +1,7 @@
 #include "core/document/resolving.h"
 
 #include "core/document/devices.h"
+#include "core/document/style/styling.h"
 
 namespace inlay {
 
@@ -10,7 +11,23 @@ Document resolved(Document document, const QString& deviceId) {
     if (device && findFaultInDevice(*device).isEmpty())
         forEachNode(document.root,
                     [&](Node& node) { static_cast<Properties&>(node) = device->fieldsOf(node); });
+    applyHouseStyle(document);
     return document;
+}
+
+void unresolve(Node& changed, const Document& resolved, const Document& original) {
+    forEachNode(changed, [&](Node& node) {
+        const Node* styled = findNode(resolved.root, node.id);
+        if (!styled)
+            return;
+        const QJsonObject& own = findNode(original.root, node.id)->json();
+        QJsonObject fields = node.json();
+        for (auto entry = styled->json().begin(); entry != styled->json().end(); ++entry) {
+            if (fields.value(entry.key()) == entry.value())
+                fields.insert(entry.key(), own.value(entry.key()));
+        }
+        static_cast<Properties&>(node) = Properties(fields);
+    });
 }
 
 } // namespace inlay

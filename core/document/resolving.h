@@ -9,4 +9,8 @@ namespace inlay {
 /// unset has its default.
 Document resolved(Document document, const QString& deviceId);
 
+/// Takes the theme's values out of a subtree that was copied from the resolved document and then changed.
+/// What was not changed is again as `original` has it.
+void unresolve(Node& changed, const Document& resolved, const Document& original);
+
 } // namespace inlay

@@ -1,8 +1,8 @@
 #include "core/document/stacking.h"
 
 #include "core/document/fields/common.h"
-#include "core/document/fields/content.h"
 
+#include "core/document/schema.h"
 #include <QHash>
 #include <QRegularExpression>
 
@@ -62,8 +62,10 @@ void renameCopies(std::span<Node> copies, QSet<QString>& taken) {
     }
     for (Node& copy : copies) {
         forEachNode(copy, [&renamed](Node& node) {
-            if (node.has(field::anchor) && renamed.contains(node.get(field::anchor)))
-                node.set(field::anchor, renamed.value(node.get(field::anchor)));
+            for (const FieldInfo& field : fieldsOf(node)) {
+                if (field.role == FieldInfo::Role::Reference && renamed.contains(node.raw(field).toString()))
+                    node.setRaw(field, renamed.value(node.raw(field).toString()));
+            }
         });
     }
 }

@@ -10,7 +10,7 @@ enum class Restack { ToBack, Backward, Forward, ToFront };
 
 void restack(Node& root, const QStringList& ids, Restack how);
 
-/// Gives the nodes and all below them ids that are not in `taken`. Anchors among them follow.
+/// Gives the nodes and all below them ids that are not in `taken`. References among them follow.
 void renameCopies(std::span<Node> copies, QSet<QString>& taken);
 
 /// Puts a copy right after each node, unpinned and with its frame shifted, and returns their ids.

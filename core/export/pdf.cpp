@@ -4,6 +4,9 @@
 #include "core/scene/paint.h"
 #include "core/support/errors.h"
 
+#include "core/media/text/text_places.h"
+#include "core/support/text.h"
+#include <QUrl>
 #include <cairo-pdf.h>
 
 namespace inlay {
@@ -16,6 +19,26 @@ constexpr double oversampling = 4;
 cairo_status_t appendTo(void* bytes, const unsigned char* data, unsigned int length) {
     static_cast<QByteArray*>(bytes)->append(reinterpret_cast<const char*>(data), length);
     return CAIRO_STATUS_SUCCESS;
+}
+
+/// A link's rectangle is in the surface's own points, whatever the context's matrix.
+void addLinks(cairo_t* context, const Item& item) {
+    const auto* text = dynamic_cast<const TextDrawing*>(item.drawing.get());
+    for (const Span& span : text ? std::span(text->text().spans) : std::span<const Span>()) {
+        if (!isSafeLink(span.look.get(field::link)))
+            continue;
+        const QByteArray address =
+            QUrl(span.look.get(field::link)).toEncoded().replace('\'', "%27").replace('\\', "%5C");
+        for (const Box& line : boxesOf(*text, {span.from, span.to})) {
+            const Box box = bounds(Transform(text->size(), item.pose).map(Pose{line}));
+            QByteArray attributes = "uri='" + address + "' rect=[";
+            for (const double number : {box.x, box.y, box.w, box.h})
+                attributes += formatNumber(number * pointsPerPixel) + ' ';
+            attributes.back() = ']';
+            cairo_tag_begin(context, CAIRO_TAG_LINK, attributes.constData());
+            cairo_tag_end(context, CAIRO_TAG_LINK);
+        }
+    }
 }
 
 } // namespace
@@ -32,6 +55,8 @@ QByteArray sceneToPdf(const Scene& scene, const ExportOptions& options) {
         const CairoContext context(cairo_create(surface.get()));
         cairo_scale(context.get(), pointsPerPixel * oversampling, pointsPerPixel * oversampling);
         paintPage(context.get(), page, options.background);
+        for (const Item& item : page.items)
+            addLinks(context.get(), item);
         cairo_show_page(context.get());
     }
     cairo_surface_finish(surface.get());

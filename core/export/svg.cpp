@@ -39,8 +39,12 @@ void writeItem(SvgWriter& svg, const Item& item, LayerNames* names) {
     svg.open("g");
     if (item.role == Item::Role::Leaf)
         svg.attribute("data-id", item.id);
-    else if (item.role == Item::Role::Decoration)
+    else if (!item.isContent())
         svg.attribute("data-role", "decoration");
+    if (item.role == Item::Role::Leader)
+        svg.attribute("data-leader", item.id);
+    if (item.opacity < 1)
+        svg.attribute("opacity", item.opacity);
     if (names != nullptr)
         names->write(svg, item.name.isEmpty() ? item.id : item.name);
     svg.transform(item.drawing->size(), item.pose);

@@ -104,7 +104,7 @@ private:
             node.set(field::fontWeight, 700);
         if (isDark_)
             node.set(field::color, Qt::white);
-        return {node, {width, measureText(text, textStyleOf(node), width).h}};
+        return {node, {width, measureText({text}, textStyleOf(node), width).h}};
     }
 
     const Node& leaf_;

@@ -3,6 +3,7 @@
 #include "core/media/raster.h"
 #include "core/media/svg_writer.h"
 #include "core/support/text.h"
+#include <array>
 
 namespace inlay {
 namespace {
@@ -22,18 +23,54 @@ void tracePath(cairo_t* context, const QPainterPath& path) {
     }
 }
 
+/// An open path would have a notch where it ends.
+bool closes(const Shape& shape) {
+    return shape.sharp && !shape.path.isEmpty() &&
+           shape.path.currentPosition() == QPointF(shape.path.elementAt(0));
+}
+
+std::array<double, 2> dashesOf(const Shape& shape) {
+    constexpr double dot = 0.01;
+    return {shape.dotted ? dot : shape.dash, shape.dash};
+}
+
+void setGradient(cairo_t* context, const QColor& start, const Gradient& gradient) {
+    const std::unique_ptr<cairo_pattern_t, Releaser<cairo_pattern_destroy>> pattern(
+        cairo_pattern_create_linear(gradient.from.x, gradient.from.y, gradient.to.x, gradient.to.y));
+    for (const auto& [offset, color] : {std::pair(0, start), std::pair(1, gradient.color)})
+        cairo_pattern_add_color_stop_rgba(pattern.get(), offset, color.redF(), color.greenF(), color.blueF(),
+                                          color.alphaF());
+    cairo_set_source(context, pattern.get());
+}
+
+/// Returns its id.
+QByteArray writeGradient(SvgWriter& svg, const QColor& start, const Gradient& gradient) {
+    QByteArray id = svg.uniqueId();
+    svg.open("defs").open("linearGradient").attribute("id", id).attribute("gradientUnits", "userSpaceOnUse");
+    svg.attribute("x1", gradient.from.x).attribute("y1", gradient.from.y);
+    svg.attribute("x2", gradient.to.x).attribute("y2", gradient.to.y);
+    for (const auto& [offset, color] : {std::pair(0, start), std::pair(1, gradient.color)}) {
+        svg.open("stop").attribute("offset", offset).attribute("stop-color", color.name());
+        svg.attribute("stop-opacity", color.alphaF()).close();
+    }
+    svg.close().close();
+    return id;
+}
+
 void paintShape(cairo_t* context, const Shape& shape) {
     tracePath(context, shape.path);
+    if (closes(shape))
+        cairo_close_path(context);
     if (shape.fill.isValid()) {
-        setColor(context, shape.fill);
+        shape.gradient ? setGradient(context, shape.fill, *shape.gradient) : setColor(context, shape.fill);
         cairo_fill_preserve(context);
     }
     if (shape.stroke.isValid()) {
         setColor(context, shape.stroke);
         cairo_set_line_width(context, shape.strokeWidth);
-        cairo_set_line_cap(context, CAIRO_LINE_CAP_ROUND);
-        cairo_set_line_join(context, CAIRO_LINE_JOIN_ROUND);
-        cairo_set_dash(context, &shape.dash, shape.dash > 0 ? 1 : 0, 0);
+        cairo_set_line_cap(context, shape.sharp ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+        cairo_set_line_join(context, shape.sharp ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
+        cairo_set_dash(context, dashesOf(shape).data(), shape.dash > 0 ? 2 : 0, 0);
         cairo_stroke_preserve(context);
     }
     cairo_new_path(context);
@@ -47,12 +84,17 @@ void writeShape(SvgWriter& svg, const Shape& shape) {
         const char command = point.isMoveTo() ? 'M' : point.isLineTo() ? 'L' : point.isCurveTo() ? 'C' : ' ';
         data += command + formatNumber(point.x, decimals) + ' ' + formatNumber(point.y, decimals);
     }
-    svg.open("path").attribute("d", QString::fromLatin1(data)).paint("fill", shape.fill);
+    const QByteArray gradient =
+        shape.gradient ? writeGradient(svg, shape.fill, *shape.gradient) : QByteArray();
+    svg.open("path").attribute("d", QString::fromLatin1(data + (closes(shape) ? "Z" : "")));
+    shape.gradient ? svg.attribute("fill", QString("url(#" + gradient + ')')) : svg.paint("fill", shape.fill);
     if (shape.stroke.isValid()) {
         svg.paint("stroke", shape.stroke).attribute("stroke-width", shape.strokeWidth);
-        svg.attribute("stroke-linecap", "round").attribute("stroke-linejoin", "round");
+        if (!shape.sharp)
+            svg.attribute("stroke-linecap", "round").attribute("stroke-linejoin", "round");
         if (shape.dash > 0)
-            svg.attribute("stroke-dasharray", shape.dash);
+            svg.attribute("stroke-dasharray",
+                          QString(formatNumber(dashesOf(shape)[0]) + ' ' + formatNumber(shape.dash)));
     }
     svg.close();
 }

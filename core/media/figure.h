@@ -6,10 +6,18 @@
 #include <QColor>
 #include <QPainterPath>
 
+#include <optional>
 #include <variant>
 #include <vector>
 
 namespace inlay {
+
+/// From a shape's `fill` at `from` to `color` at `to`.
+struct Gradient {
+    QColor color;
+    Vec2 from;
+    Vec2 to;
+};
 
 /// An invalid colour paints nothing.
 struct Shape {
@@ -17,7 +25,10 @@ struct Shape {
     QColor fill;
     QColor stroke;
     double strokeWidth = 1;
-    double dash = 0; ///< the length of dashes and of their gaps
+    double dash = 0;     ///< the length of dashes and of their gaps
+    bool dotted = false; ///< the dashes are dots
+    bool sharp = false;  ///< its stroke has square ends and corners
+    std::optional<Gradient> gradient;
 };
 
 inline QRectF toRect(const Box& box) {

@@ -7,6 +7,7 @@
 #include "core/support/errors.h"
 #include "core/support/json.h"
 
+#include "core/document/fields/data.h"
 #include <QFileInfo>
 #include <QStringConverter>
 
@@ -24,14 +25,16 @@ bool looksLikeXml(const QByteArray& bytes) {
     return hasByteOrderMark || bytes.left(1024).trimmed().startsWith('<');
 }
 
-Picture decodePicture(const SourceFile& file, bool cutOut, Sources& sources) {
+Picture decodePicture(const SourceFile& file, bool cutOut, const Recoloring& recoloring, Sources& sources) {
     if (file.bytes.isEmpty())
         throw InputError(file.path, "the file is empty");
     if (!inspectBitmap(file.bytes, file.path).format.isEmpty())
         return loadBitmap(file.bytes, file.path, cutOut);
     if (!looksLikeXml(file.bytes))
         throw InputError(file.path, "not a picture that Inlay reads (SVG, PNG, JPEG, WebP or GIF)");
-    Picture svg = loadSvg(file.bytes, file.path, sources);
+    SvgFile markup = readSvg(file.bytes, file.path, sources);
+    recolor(markup.root, recoloring);
+    Picture svg = drawSvg(std::move(markup), file.path);
     // The second look is for a hairline that the quick one misses.
     if (!paintsAnything(*svg.drawing, 24) && !paintsAnything(*svg.drawing, 1024))
         throw InputError(file.path, "the picture is blank");
@@ -53,12 +56,15 @@ bool isSvgFile(const QString& path) {
     return path.endsWith(".svg", Qt::CaseInsensitive);
 }
 
-std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache) {
-    const QByteArray key =
-        (cutOut ? "cut:" : "whole:") + compactJson(sources.fontSubstitutes()) + link.toUtf8();
+std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache,
+                                           const Recoloring& recoloring) {
+    const QByteArray key = (cutOut ? "cut:" : "whole:") + compactJson(sources.fontSubstitutes()) +
+                           compactJson(PaletteField::write(recoloring.hues)) +
+                           (recoloring.current.isValid() ? recoloring.current.name().toLatin1() : "") + ':' +
+                           link.toUtf8();
     return cache.get<Picture>(key, sources, [&](Sources& own) {
         return own.readAs(link, [&](const SourceFile& file) {
-            return std::make_shared<Picture>(decodePicture(file, cutOut, own));
+            return std::make_shared<Picture>(decodePicture(file, cutOut, recoloring, own));
         });
     });
 }

@@ -3,6 +3,7 @@
 #include "core/document/length.h"
 #include "core/media/cache.h"
 #include "core/media/drawing.h"
+#include "core/media/svg/recoloring.h"
 
 namespace inlay {
 
@@ -19,7 +20,9 @@ const QStringList& pictureEndings();
 bool isPictureFile(const QString& path);
 bool isSvgFile(const QString& path);
 
-/// An SVG or a bitmap, told apart by content. Throws InputError for one that is unreadable or blank.
-std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache);
+/// An SVG or a bitmap, told apart by content. Throws InputError for one that is unreadable or blank. Only
+/// an SVG is recoloured.
+std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache,
+                                           const Recoloring& recoloring = {});
 
 } // namespace inlay

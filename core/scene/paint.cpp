@@ -10,7 +10,19 @@ void paintItem(cairo_t* context, const Item& item, void (Drawing::*paint)(cairo_
         return;
     const CairoSave save(context);
     mapCanvas(context, item.drawing->size(), item.pose);
-    (*item.drawing.*paint)(context);
+    // Faint ink takes as much room as any.
+    if (item.opacity >= 1 || paint == &Drawing::paintInk) {
+        (*item.drawing.*paint)(context);
+        return;
+    }
+    constexpr double antialiasing = 2;
+    const Box extent = item.drawing->extent().grown(antialiasing);
+    cairo_rectangle(context, extent.x, extent.y, extent.w, extent.h);
+    cairo_clip(context);
+    cairo_push_group(context);
+    item.drawing->paint(context);
+    cairo_pop_group_to_source(context);
+    cairo_paint_with_alpha(context, item.opacity);
 }
 
 void paintPage(cairo_t* context, const Page& page, bool withBackground) {

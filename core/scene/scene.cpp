@@ -9,6 +9,8 @@ void Contents::append(Contents other, const Transform& transform) {
     }
     for (Region& region : other.regions) {
         region.pose = transform.map(region.pose);
+        if (region.cell)
+            region.cell = transform.map(*region.cell);
         regions.push_back(std::move(region));
     }
     for (Hint& hint : other.hints) {

@@ -6,6 +6,7 @@
 #include <QColor>
 #include <QString>
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -18,8 +19,14 @@ struct Table;
 
 /// A drawing in its place.
 struct Item {
-    /// A drawing of `Leaves` holds all of a group's, and marks each in its own SVG.
-    enum class Role { Leaf, Leaves, Decoration };
+    enum class Role {
+        Leaf,
+        Leaves, ///< all of a group's in one drawing, which marks each in its own SVG
+        Decoration,
+        Panel,  ///< the background and border of a group or a text
+        Leader, ///< a callout's line
+        Room,   ///< ink that keeps neighbours from where labels will go. No finished page has any.
+    };
 
     QString id; ///< of the leaf, or of the group that the drawing belongs to
     DrawingPtr drawing;
@@ -28,6 +35,10 @@ struct Item {
     QString name;
     QString alt;
     bool transposed = false; ///< a chart whose axes were swapped for a device
+    double opacity = 1;
+
+    /// Whether it shows an element's content, and not something around it.
+    bool isContent() const { return role == Role::Leaf || role == Role::Leaves; }
 };
 
 /// The cell that a node, leaf or group, was laid out in, wherever that has moved to since.
@@ -38,6 +49,9 @@ struct Region {
     Size size;
     /// What a group's table was read as, for choosing columns from.
     std::shared_ptr<const Table> table;
+    /// The cell that its layout gave it, where that differs: it may have left room for its callouts, or
+    /// flowed up to a picture.
+    std::optional<Pose> cell;
 };
 
 /// A mark that shows why a layout is as it is. The canvas draws it on request; exports never do.

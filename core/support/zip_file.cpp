@@ -102,6 +102,10 @@ ZipReader::ZipReader(QString path, std::int64_t mostBytes)
         throw InputError(path_, "the zip file is damaged or cut off");
 }
 
+bool ZipReader::has(const QString& entry) const {
+    return zip_name_locate(zip_.get(), entry.toUtf8().constData(), 0) >= 0;
+}
+
 QByteArray ZipReader::read(const QString& entry) {
     zip_stat_t status;
     if (zip_stat(zip_.get(), entry.toUtf8().constData(), 0, &status) != 0)

@@ -27,6 +27,7 @@ public:
     /// No more than `mostBytes` are unpacked in all, and much less from a small file.
     ZipReader(QString path, std::int64_t mostBytes);
 
+    bool has(const QString& entry) const;
     QByteArray read(const QString& entry);
 
 private:

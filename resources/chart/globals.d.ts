@@ -26,6 +26,8 @@ interface ChartRequest {
     gridInk: boolean;
     /** To locate. */
     expression?: string;
+    /** On the canvas, of the mark to pick. */
+    point?: Pair;
 }
 
 /** The fields of core/document/fields/tailoring.h, where they are set. */
@@ -40,6 +42,10 @@ interface ChartStyle {
     textScale?: number;
     /** The page's colour, if it has one. */
     paper?: string;
+    /** The theme's, or the leaf's own. The specification has the last word. */
+    font?: string;
+    color?: string;
+    palette?: string[];
 }
 
 /** What tailoring has decided so far. Labels go by scale and side, and legends by scale. */

@@ -46,6 +46,12 @@ const tasks = {
     },
 
     /** @param {ChartRequest} request */
+    async pick(request) {
+        const { chart, placement } = await layOutChart(new ChartSource(request));
+        return { expression: pickDatum(chart, placement, request.point ?? [0, 0]) };
+    },
+
+    /** @param {ChartRequest} request */
     async split(request) {
         return splitChart(request.spec, await new ChartSource(request).start());
     },

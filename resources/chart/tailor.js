@@ -106,6 +106,7 @@ class ChartSource {
         else if (style.chartTitle)
             spec.title = spec.title?.text ? { ...spec.title, text: style.chartTitle } : style.chartTitle;
         if (columns) wrapPanels(spec, columns);
+        applyHouseStyle(spec, style);
 
         const { json, warnings } = recentCompilations.get(JSON.stringify([spec, params, links]), () => {
             const log = new ChartLog();

@@ -1,6 +1,5 @@
 inlay_npm_package(datasets vega-datasets 3.2.1 6f72fda460a9863fae5fcb32f85bcd49e1761fdea6dc6cf9f4962472881cc5a3)
 inlay_npm_package(atlas world-atlas 2.0.2 032e7765f2ce00edaeafec23ff22bc3b77e42987c257da944cc585b452c05b97)
-inlay_npm_package(twemoji @twemoji/svg 15.0.0 1d2907557a422c7c4e3feca50ef915c39da1db3d76b4a4d7e73fb59bce4403c3)
 
 # Each sample is a folder.
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*)
@@ -20,4 +19,3 @@ endforeach()
 # This lists each data set's source and licence.
 inlay_ship(licenses/vega-datasets ${datasets}/datapackage.json)
 inlay_ship(licenses/world-atlas ${atlas}/LICENSE)
-inlay_ship(licenses/twemoji ${twemoji}/license)

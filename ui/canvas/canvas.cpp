@@ -16,6 +16,10 @@ constexpr double largestFit = 2;
 /// The wheel's angle, in eighths of a degree, that doubles the zoom.
 constexpr double wheelPerDoubling = 480;
 
+bool endsMode(const QKeyEvent& key) {
+    return key.key() == Qt::Key_Escape || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
+}
+
 } // namespace
 
 Canvas::Canvas(Session& session) : session_(session), gesture_(session) {
@@ -30,6 +34,7 @@ Canvas::Canvas(Session& session) : session_(session), gesture_(session) {
     connect(&session, &Session::frameChanged, this, &Canvas::showFrame);
     connect(&session, &Session::loaded, this, [this] {
         gesture_.forget();
+        setMode({});
         fitting_ = true;
     });
 }
@@ -69,6 +74,14 @@ Box Canvas::frameAround(const QStringList& ids) const {
     for (const QString& id : ids)
         all = united(all, bounds(frameOf(id).value_or(Pose{})));
     return all;
+}
+
+void Canvas::setMode(const QString& mode) {
+    if (std::exchange(mode_, mode) == mode)
+        return;
+    Q_EMIT modeChanged();
+    hover(std::nullopt);
+    update();
 }
 
 void Canvas::showFrame() {
@@ -128,8 +141,9 @@ bool Canvas::event(QEvent* event) {
         hover(std::nullopt);
     } else if (event->type() == QEvent::FocusOut) {
         setSpaceHeld(false);
-    } else if (event->type() == QEvent::ShortcutOverride && inGesture()) {
-        // No command may change the document under a drag.
+    } else if (event->type() == QEvent::ShortcutOverride &&
+               (inGesture() || (!mode_.isEmpty() && endsMode(static_cast<QKeyEvent&>(*event))))) {
+        // No command may change the document under a drag, or take the key that ends a mode.
         event->accept();
         return true;
     } else if (event->type() == QEvent::NativeGesture) {
@@ -265,6 +279,8 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Escape && inGesture()) {
         gesture_.abort();
         update();
+    } else if (!mode_.isEmpty() && !inGesture() && endsMode(*event)) {
+        setMode({});
     } else {
         QWidget::keyPressEvent(event);
     }

@@ -40,8 +40,14 @@ public:
 
     bool inGesture() const { return gesture_.active(); }
 
+    /// The name of what has the pointer instead of selecting, such as a shape that is about to be drawn, or
+    /// nothing. Escape ends it.
+    const QString& mode() const { return mode_; }
+    void setMode(const QString& mode);
+
 Q_SIGNALS:
     void viewportChanged();
+    void modeChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -73,6 +79,7 @@ private:
 
     std::vector<std::unique_ptr<Tool>> tools_;
     GestureRunner gesture_;
+    QString mode_;
     bool spaceHeld_ = false;
     /// Where the page's corner is from the pointer, while panning.
     std::optional<QPointF> panGrip_;

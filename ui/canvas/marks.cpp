@@ -46,6 +46,19 @@ void paintOutline(QPainter& painter, const Viewport& viewport, const Pose& pose,
     painter.drawPolygon(corners);
 }
 
+void paintKnob(QPainter& painter, QPointF centre, bool holds) {
+    constexpr double radius = 4.5;
+    painter.setPen(QPen(holds ? Qt::white : markColor, 1.5));
+    painter.setBrush(holds ? markColor : Qt::white);
+    painter.drawEllipse(centre, radius, radius);
+}
+
+void paintInstruction(QPainter& painter, const Canvas& canvas, const QString& text) {
+    constexpr double fromBottom = 16;
+    paintPill(painter, text, {canvas.width() / 2.0, canvas.height() - fromBottom}, canvas.width(),
+              themeColor(role::accent), themeColor(QPalette::HighlightedText));
+}
+
 void paintReadout(QPainter& painter, QPointF centre, const QString& text, const QColor& color) {
     QRect plate(0, 0, painter.fontMetrics().horizontalAdvance(text) + 12, 20);
     plate.moveCenter(centre.toPoint());

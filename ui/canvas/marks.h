@@ -25,6 +25,13 @@ inline constexpr QColor guideColor{0x00, 0xa8, 0xc6};
 void paintHairline(QPainter& painter, const QLineF& line, const QColor& color);
 /// Along whole pixels, where the pose is upright.
 void paintOutline(QPainter& painter, const Viewport& viewport, const Pose& pose, const QPen& pen);
+/// How near a press must be to take a handle, in the canvas's pixels.
+inline constexpr double handleReach = 7;
+/// A round handle, which is filled while it holds on to something.
+void paintKnob(QPainter& painter, QPointF centre, bool holds = false);
+/// Says what to do in a mode, at the foot of the canvas.
+void paintInstruction(QPainter& painter, const Canvas& canvas, const QString& text);
+
 /// A figure on a small plate.
 void paintReadout(QPainter& painter, QPointF centre, const QString& text, const QColor& color = markColor);
 

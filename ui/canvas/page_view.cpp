@@ -2,6 +2,7 @@
 
 #include "ui/canvas/sprite_painting.h"
 
+#include "core/media/text/text_drawing.h"
 #include <QPainter>
 
 namespace inlay::ui {
@@ -47,6 +48,10 @@ PageView::PageView() {
     connect(&sprites_, &SpriteCache::rendered, this, &PageView::invalidate);
 }
 
+PageView::Key PageView::keyOf(const QString& id, Item::Role role, int count) {
+    return {id, {static_cast<int>(role == Item::Role::Leaves ? Item::Role::Leaf : role), count}};
+}
+
 void PageView::setPage(const Page& page) {
     size_ = page.size;
     background_ = page.background;
@@ -57,14 +62,20 @@ void PageView::setPage(const Page& page) {
     for (const Item& item : page.items) {
         if (!isDrawable(item))
             continue;
-        const bool decorates = item.role == Item::Role::Decoration;
-        const int count = counts[{item.id, decorates}]++;
-        const Key key{item.id, decorates ? -1 - count : count};
+        const Key key = keyOf(item.id, item.role, counts[keyOf(item.id, item.role, 0)]++);
         places_.insert(key, shown_.size());
         Shown next{item, item.pose};
         if (const auto place = placesBefore.constFind(key); place != placesBefore.constEnd()) {
             const Shown& old = before[*place];
-            next = {item, hurried_ && !old.held ? item.pose : old.pose, old.held, old.sprites};
+            const bool isLeader = item.role == Item::Role::Leader;
+            next = {item, (hurried_ || isLeader) && !old.held ? item.pose : old.pose, old.held, old.sprites};
+            // A text whose box has changed is set anew, and must not be seen to stretch.
+            if (item.drawing->size() != old.item.drawing->size() &&
+                dynamic_cast<const TextDrawing*>(item.drawing.get())) {
+                next.pose.box = Box::of(item.pose.box.size()).translated(next.pose.box.origin());
+                if (next.held)
+                    next.held->box = Box::of(item.pose.box.size()).translated(next.held->box.origin());
+            }
         }
         shown_.push_back(std::move(next));
     }
@@ -109,28 +120,37 @@ void PageView::paint(QPainter& painter, const Viewport& viewport, const QRectF& 
         needs.push_back(needOf(shown.item, view, pixelsPerUnit));
         if (auto fresh = sprites_.find(shown.item.drawing.get()); fresh && fresh->whole.drawing)
             shown.sprites = std::move(fresh);
-        if (shown.sprites && (concealed_.isEmpty() || shown.item.id != concealed_))
+        painter.setOpacity(shown.item.opacity);
+        if (shown.sprites)
             paintSprites(painter, *shown.sprites, {viewport.toView(shown.pose.box), shown.pose.rotation},
                          area);
     }
+    painter.setOpacity(1);
     sprites_.provide(needs, ticker_.isActive());
     painted_ = true;
 }
 
-QString PageView::leafAt(Vec2 point, double reach) const {
+QString PageView::leafAt(Vec2 point, double reach, const QString& except) const {
     const Shown* inked = nullptr;
     const Shown* smallest = nullptr;
     for (const Shown& shown : shown_) {
-        if (shown.item.role == Item::Role::Decoration)
+        if (shown.item.role == Item::Role::Decoration || shown.item.id == except)
             continue;
         const Drawing& drawing = *shown.item.drawing;
         const Vec2 onCanvas = Transform(drawing.size(), shown.pose).unmap(point);
         const double canvasReach = reach * drawing.size().w / shown.pose.box.w;
         if (!drawing.extent().grown(canvasReach).contains(onCanvas))
             continue;
-        if (shown.sprites && hasInkNear(shown.sprites->whole, onCanvas, canvasReach))
+        // Between a text's letters, the click is still meant for the text and not for what shows through.
+        const auto* text = dynamic_cast<const TextDrawing*>(&drawing);
+        const auto isHit = [&](const TextDrawing::Line& line) {
+            return line.ink().grown(line.slot.h / 4).contains(onCanvas);
+        };
+        if ((text && std::ranges::any_of(text->lines(), isHit)) ||
+            (shown.sprites && hasInkNear(shown.sprites->whole, onCanvas, canvasReach)))
             inked = &shown;
-        if (!smallest || shown.pose.box.area() <= smallest->pose.box.area())
+        if (shown.item.role != Item::Role::Leader &&
+            (!smallest || shown.pose.box.area() <= smallest->pose.box.area()))
             smallest = &shown;
     }
     const Shown* found = inked ? inked : smallest;
@@ -138,8 +158,11 @@ QString PageView::leafAt(Vec2 point, double reach) const {
 }
 
 const PageView::Shown* PageView::findLeaf(const QString& id) const {
-    const auto place = places_.constFind({id, 0});
-    return place == places_.constEnd() ? nullptr : &shown_[*place];
+    for (const Item::Role role : {Item::Role::Panel, Item::Role::Leaf}) {
+        if (const auto place = places_.constFind(keyOf(id, role, 0)); place != places_.constEnd())
+            return &shown_[*place];
+    }
+    return nullptr;
 }
 
 std::optional<Pose> PageView::outlineOf(const QString& id) const {
@@ -154,14 +177,9 @@ std::optional<Pose> PageView::poseOf(const QString& id) const {
     return shown ? std::optional(shown->pose) : std::nullopt;
 }
 
-void PageView::conceal(const QString& id) {
-    concealed_ = id;
-    invalidate();
-}
-
 void PageView::hold(const QSet<QString>& ids) {
     for (Shown& shown : shown_) {
-        if (ids.contains(shown.item.id))
+        if (ids.contains(shown.item.id) && shown.item.role != Item::Role::Leader)
             shown.held = shown.item.pose;
     }
 }

@@ -29,8 +29,8 @@ public:
 
     /// The topmost leaf, or group that is one drawing, with ink within `reach` of the point, or else the
     /// smallest whose outline holds it.
-    QString leafAt(Vec2 point, double reach) const;
-    /// The box around a leaf's paint, where it is shown at this moment.
+    QString leafAt(Vec2 point, double reach, const QString& except = {}) const;
+    /// The box around a leaf's paint, or its panel's, where it is shown at this moment.
     std::optional<Pose> outlineOf(const QString& id) const;
     /// The same for its whole canvas.
     std::optional<Pose> poseOf(const QString& id) const;
@@ -42,10 +42,6 @@ public:
     void hurry() { hurried_ = true; }
     /// Ends holding and hurrying.
     void release();
-    /// Leaves that leaf out, while something else shows it.
-    void conceal(const QString& id);
-    const QString& concealed() const { return concealed_; }
-
 Q_SIGNALS:
     /// It needs painting again.
     void changed();
@@ -59,8 +55,10 @@ private:
         std::shared_ptr<const Sprites> sprites;
     };
 
-    /// An id, and a count among the items with it: up from zero for leaves, and down for decorations.
-    using Key = std::pair<QString, int>;
+    /// An id, with a role and a count among the items that have both.
+    using Key = std::pair<QString, std::pair<int, int>>;
+
+    static Key keyOf(const QString& id, Item::Role role, int count);
 
     const Shown* findLeaf(const QString& id) const;
     void glide();
@@ -71,7 +69,6 @@ private:
     QColor background_;
     std::vector<Shown> shown_;
     QHash<Key, std::size_t> places_;
-    QString concealed_;
     bool hurried_ = false;
     bool painted_ = false;
     QTimer ticker_;

@@ -28,7 +28,8 @@ void fillByDefault(Document& document, const QString& groupId) {
 void setLayout(Session& session, const QString& groupId, Layout layout) {
     if (const Node* group = session.node(groupId); !group || group->get(field::layout) == layout)
         return;
-    const auto cell = cellOf(session, groupId);
+    const Region* region = session.region(groupId);
+    const auto cell = region && region->cell ? *region : cellOf(session, groupId);
     const SeenPoses seenPoses = cell ? seenPosesWithin(session, *cell) : SeenPoses();
     const bool freezes = layout == Layout::Free;
     session.edit(freezes ? Session::tr("Freeze layout") : Session::tr("Change layout"),

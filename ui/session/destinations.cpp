@@ -1,5 +1,6 @@
 #include "ui/session/destinations.h"
 
+#include "core/document/floating.h"
 #include "ui/session/queries.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
@@ -28,6 +29,8 @@ double distanceTo(const Box& box, Vec2 point) {
 const Region* nearestCell(const Session& session, const Node& group, Vec2 point) {
     const Region* best = nullptr;
     for (const Node& child : group.children) {
+        if (floats(child, group))
+            continue;
         const bool divided = isPlainGrid(child) && !child.children.empty();
         const Region* region = divided ? nearestCell(session, child, point) : session.region(child.id);
         if (region && (!best || distanceTo(region->pose.box, point) < distanceTo(best->pose.box, point)))
@@ -83,7 +86,7 @@ Destination destinationBySelection(const Session& session) {
         node = session.node(session.selection().back());
         if (node->children.empty() || isBundle(session, *node)) {
             const Node* parent = session.parentOf(node->id);
-            inCell = hasCells(*parent);
+            inCell = hasCells(*parent) && !floats(*node, *parent);
             node = inCell ? node : parent;
         }
     }

@@ -2,9 +2,13 @@
 
 #include "core/compose/cells.h"
 #include "core/compose/content/members.h"
+#include "core/compose/finishing/backdrops.h"
+#include "core/compose/finishing/callouts.h"
+#include "core/document/fields/callout.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/pack.h"
+#include "core/document/floating.h"
 #include "core/support/limits.h"
 #include "ui/session/queries.h"
 #include "ui/session/selection.h"
@@ -44,6 +48,8 @@ Grip gripOf(const Session& session, const Node& node) {
     const Node* parent = session.parentOf(node.id);
     if (!parent || node.get(field::hidden) || isLocked(session, node.id))
         return Grip::None;
+    if (floats(node, *parent))
+        return isCallout(node) || isBackdrop(node) ? Grip::Float : Grip::None;
     if (const Node* layout = inkLayoutOf(session, node.id))
         return layout->get(field::layout) == Layout::Pack ? Grip::Packed : Grip::Pin;
     return parent->get(field::layout) == Layout::Free ? Grip::Frame : Grip::None;
@@ -58,11 +64,41 @@ Move::Move(const Session& session, const QStringList& ids) {
         if (chosen.contains(node.id))
             add(session, node, extents);
     });
+    // Last, since a label whose figure moves follows it anyway.
+    for (const QString& id : ids) {
+        const Node* node = session.node(id);
+        if (node && gripOf(session, *node) == Grip::Float && !carried_.contains(id) &&
+            !carried_.contains(node->get(field::anchor)))
+            addFloating(session, *node);
+    }
+}
+
+void Move::addFloating(const Session& session, const Node& node) {
+    const Box box = isCallout(node)
+                        ? session.frame()->results.value(calloutResultKey(0)).poses.value(node.id).box
+                        : backdropBoxOf(node, session.document().pageSize());
+    if (box.empty())
+        return;
+    movers_.push_back(
+        {.id = node.id, .start = Properties(node.json()), .grip = Grip::Float, .rotation = 0, .box = box});
+    carried_.insert(node.id);
+}
+
+void Move::adjustFloating(const Mover& mover, Node& node, const Adjustment& adjustment, Size page) {
+    const Box box = Box::around(mover.box.centre() + adjustment.shift.value_or(Vec2{}),
+                                {mover.box.w * adjustment.stretch.x, mover.box.h * adjustment.stretch.y});
+    if (!isCallout(node)) {
+        node.set(field::pageShare, Transform(page, {{0, 0, 1, 1}}).map(Pose{box}).box);
+        return;
+    }
+    node.set(field::labelOffset, box.centre());
+    if (adjustment.stretch.x != 1)
+        node.set(field::labelWidth, std::clamp(box.w, field::labelWidth.min, field::labelWidth.max));
 }
 
 void Move::add(const Session& session, const Node& node, const QHash<QString, Box>& extents) {
     const Grip grip = gripOf(session, node);
-    if (grip == Grip::None || carried_.contains(node.id))
+    if (grip == Grip::None || grip == Grip::Float || carried_.contains(node.id))
         return;
     if (hasDissolved(session, node)) {
         for (const Node& child : node.children)
@@ -73,6 +109,13 @@ void Move::add(const Session& session, const Node& node, const QHash<QString, Bo
     const Region* area = session.region(group.id);
     Mover mover{node.id, Properties(node.json()), grip, area ? *area : Region{}, node.get(field::rotation)};
 
+    // A box that has grown with its text is moved and resized as it is seen.
+    if (const Region* own = session.region(node.id);
+        own && area && grip == Grip::Frame && session.frameIsCurrent()) {
+        const Box seen = seenPoseWithin(*own, *area).pose.box;
+        if (node.has(field::frame) && seen.h > node.get(field::frame).h + 1 && !node.has(field::fit))
+            mover.start.set(field::frame, seen);
+    }
     // A frame can be moved even before the page has been composed.
     if (grip != Grip::Frame || !node.has(field::frame)) {
         const auto cell = cellOf(session, node.id);
@@ -97,7 +140,8 @@ void Move::add(const Session& session, const Node& node, const QHash<QString, Bo
 }
 
 bool Move::pins() const {
-    return std::ranges::any_of(movers_, [](const Mover& mover) { return mover.grip != Grip::Frame; });
+    return std::ranges::any_of(
+        movers_, [](const Mover& mover) { return mover.grip == Grip::Pin || mover.grip == Grip::Packed; });
 }
 
 QStringList Move::ids() const {
@@ -136,6 +180,10 @@ void Move::apply(Document& document, const std::function<Adjustment(const QStrin
             return;
         static_cast<Properties&>(node) = mover->start;
         const Adjustment adjustment = adjustmentOf(node.id);
+        if (mover->grip == Grip::Float) {
+            adjustFloating(*mover, node, adjustment, document.pageSize());
+            return;
+        }
         if (adjustment.shift)
             shift(*mover, node, *adjustment.shift);
         if (mover->size)

@@ -13,6 +13,8 @@ enum class Grip {
     Frame,  ///< in a free group, its frame moves and resizes
     Pin,    ///< in a content layout, moving pins it, and it resizes about its centre
     Packed, ///< in a packing, moving pins it, and resizing changes its size against the others'
+    Float,  ///< a callout's label leaves its own choice of place, and a backdrop takes another part of the
+            ///< page
 };
 
 Grip gripOf(const Session& session, const Node& node);
@@ -53,9 +55,12 @@ private:
         Vec2 centre;              ///< in the group's pixels, like the next
         Box room;                 ///< where a pin keeps the element within the group
         std::optional<Size> size; ///< in a fill, which would otherwise go on resizing it
+        Box box;                  ///< of what floats: a label's from its point, or a backdrop's on the page
     };
 
     void add(const Session& session, const Node& node, const QHash<QString, Box>& extents);
+    void addFloating(const Session& session, const Node& node);
+    static void adjustFloating(const Mover& mover, Node& node, const Adjustment& adjustment, Size page);
     static void shift(const Mover& mover, Node& node, Vec2 offset);
 
     std::vector<Mover> movers_;

@@ -6,7 +6,10 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/page.h"
+#include "core/document/fields/surface.h"
+#include "core/document/floating.h"
 #include "core/document/node_types.h"
+#include "core/document/style/styling.h"
 #include "ui/session/session.h"
 
 namespace inlay::ui {
@@ -28,8 +31,22 @@ void collectFigures(const Node& grid, std::vector<const Node*>& figures) {
 
 } // namespace
 
+bool isFloating(const Session& session, const Node& node) {
+    const Node* parent = session.parentOf(node.id);
+    return parent && floats(node, *parent);
+}
+
+Properties styledFieldsOf(const Session& session, const Node& node) {
+    std::vector<const Node*> ancestors;
+    for (const Node* group = session.parentOf(node.id); group; group = session.parentOf(group->id))
+        ancestors.insert(ancestors.begin(), group);
+    return styledFields(session.document(), node, ancestors);
+}
+
 const Node* inkLayoutOf(const Session& session, const QString& id) {
     const Node* group = session.parentOf(id);
+    if (group && floats(*session.node(id), *group))
+        return nullptr;
     // A pack's children are its elements, whatever they hold.
     if (group && group->get(field::layout) == Layout::Pack)
         return group;
@@ -98,13 +115,17 @@ QString labelOf(const Node& node) {
     if (!node.isGroup() || node.id.section('-', 0, 0) != "group")
         return node.id;
     if (!isPlainGrid(node))
-        return QObject::tr("Group");
+        return isPanel(node) ? QObject::tr("Panel") : QObject::tr("Group");
     return node.get(field::flow) == Flow::Horizontal ? QObject::tr("Row") : QObject::tr("Column");
 }
 
 QString iconNameOf(const Node& node) {
     if (isEmptyCell(node))
         return "empty";
+    if (isCallout(node))
+        return "callout";
+    if (node.get(field::draw) != ShapeKind::Rectangle)
+        return node.raw(field::draw).toString();
     const bool isRow = node.isGroup() && node.get(field::layout) == Layout::Grid &&
                        node.get(field::flow) == Flow::Horizontal;
     return isRow ? "columns" : typeOf(node).icon;
@@ -119,6 +140,9 @@ std::optional<Region> cellOf(const Session& session, const QString& id) {
     const Node* node = session.node(id);
     if (!region || !node)
         return std::nullopt;
+    if (region->cell)
+        return Region{id, *region->cell, region->cell->box.size() * (region->size.w / region->pose.box.w),
+                      region->table};
     if (node->get(field::layout) != Layout::Content || node->get(field::fit) == Fit::None ||
         fillsItsBox(*node))
         return *region;
@@ -142,7 +166,8 @@ std::optional<Region> cellOf(const Session& session, const QString& id) {
 }
 
 Box seenBoxOf(const Session& session, const QString& id) {
-    if (const Item* leaf = session.page().findLeaf(id))
+    const Node* node = session.node(id);
+    if (const Item* leaf = session.page().findLeaf(id); leaf && node && !isPanel(*node))
         return leaf->pose.box;
     return cellOf(session, id).value_or(Region{}).pose.box;
 }
@@ -163,7 +188,9 @@ SeenPose seenPoseWithin(const Region& region, const Region& group) {
 SeenPoses seenPosesWithin(const Session& session, const Region& group) {
     SeenPoses seenPoses;
     for (const Region& region : session.page().regions)
-        seenPoses.insert(region.id, seenPoseWithin(cellOf(session, region.id).value_or(region), group));
+        seenPoses.insert(
+            region.id,
+            seenPoseWithin(region.cell ? region : cellOf(session, region.id).value_or(region), group));
     return seenPoses;
 }
 

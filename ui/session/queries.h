@@ -11,6 +11,12 @@ namespace inlay::ui {
 
 class Session;
 
+/// Whether the node takes no part in its group's layout.
+bool isFloating(const Session& session, const Node& node);
+
+/// The node's fields with the theme's values for what it does not set itself.
+Properties styledFieldsOf(const Session& session, const Node& node);
+
 /// The ink layout that the node is an element of, or that it dissolves into. Null if there is none.
 const Node* inkLayoutOf(const Session& session, const QString& id);
 /// Whether the node is a grid whose cells have become elements of a content layout.
@@ -35,7 +41,8 @@ QString iconNameOf(const Node& node);
 /// From a node's own pixels to the page's.
 Transform transformOf(const Region& region);
 
-/// A node's region, but before a content layout has enlarged or cropped it to suit its ink.
+/// A node's region, but before a content layout has enlarged or cropped it to suit its ink, and with
+/// the room for its callouts.
 std::optional<Region> cellOf(const Session& session, const QString& id);
 
 /// The box on the page that the placements give for a leaf, or a group's cell. Empty if it is not on the

@@ -11,8 +11,8 @@ bool isBundle(const Session& session, const Node& node) {
     const Node* parent = node.children.empty() ? nullptr : session.parentOf(node.id);
     if (!parent || hasDissolved(session, node))
         return false;
-    const bool movesAsOne =
-        node.get(field::together) || isHandArranged(*parent) || inkLayoutOf(session, node.id);
+    const bool movesAsOne = node.get(field::together) || isPanel(node) || isHandArranged(*parent) ||
+                            inkLayoutOf(session, node.id);
     return movesAsOne && &node != &mainGroup(session.document());
 }
 

@@ -7,11 +7,12 @@
 namespace inlay::ui {
 
 void showContextMenu(Editor& editor, const QPoint& position) {
-    const std::array<QStringList, 5> runs{{
+    const std::array<QStringList, 6> runs{{
         {"edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete"},
         {"edit.selectAll", "edit.selectParent", "edit.enter", "edit.rename"},
-        {"arrange.group", "arrange.ungroup", "arrange.splitLayers", "arrange.splitShapes", "arrange.front",
-         "arrange.back"},
+        {"picture.crop", "picture.replace", "theme.fromPicture"},
+        {"arrange.group", "arrange.panel", "arrange.ungroup", "arrange.splitLayers", "arrange.splitShapes",
+         "arrange.front", "arrange.back"},
         {"insert.splitColumns", "insert.splitRows"},
         {"layout.pin", "layout.unpin", "arrange.lock", "arrange.hide"},
     }};

@@ -4,6 +4,12 @@
 #include "ui/theme/icons.h"
 #include "ui/widgets/labels.h"
 
+#include "core/document/fields/page.h"
+#include "core/document/fields/surface.h"
+#include "core/document/style/styling.h"
+#include "ui/session/queries.h"
+#include "ui/shell/style_choices.h"
+#include "ui/widgets/buttons.h"
 #include <QGridLayout>
 #include <QToolButton>
 
@@ -85,7 +91,64 @@ void Form::add(const QString& label, const TextField& field, const QString& plac
 }
 
 void Form::add(const QString& label, const ColorField& field) {
-    add(label, colorControl(bind(label, field)));
+    const bool mayLack = field.read({}).alpha() == 0;
+    Binding<QString> color = bindSpelling(label, {field.key, mayLack ? "none" : field.fallback});
+    color.set = [this, ids = ids_, label, field](const QString& value) {
+        // A shape with neither fill nor stroke would get the theme's.
+        change(ids, label, [&](Properties& to) {
+            value == "none" && !to.has(field::draw) ? to.remove(field) : to.setRaw(field, value);
+        });
+    };
+    add(label, colorControl(color, [this, mayLack] { return swatchesOf(session_.document(), mayLack); }));
+    if (!mayLack)
+        offerReset({field.key});
+}
+
+void Form::addFont(const QString& label) {
+    add(label,
+        fontControl(bindSpelling(label, field::font), [this] { return namedFontsOf(session_.document()); }));
+    offerReset({field::font.key});
+}
+
+void Form::addTypeSize(const QString& label, const NumberField& field, double largestUsual) {
+    add(label, typeSizeControl(bind(label, field), session_.document().page, largestUsual));
+    offerReset({field.key, field::sizeFactor.key});
+}
+
+Binding<QString> Form::bindSpelling(const QString& label, const TextField& field) {
+    Binding<QString> binding = bind(label, field);
+    binding.get = [this, ids = ids_, field, styled = binding.get] {
+        return ownFieldsOf(ids).find(field).value_or(styled());
+    };
+    return binding;
+}
+
+void Form::offerReset(const QStringList& keys) {
+    constexpr int side = 18;
+    QWidget* caption = lastRow_.back();
+    const QString label = lastRow_.front()->accessibleName();
+    QToolButton* button = makeIconButton("reset", tr("Reset %1").arg(label.toLower()));
+    button->setObjectName("reset");
+    button->setIconSize({side - 6, side - 6});
+    button->setFixedSize(side, side);
+    auto* row = new QHBoxLayout(caption);
+    row->setContentsMargins({});
+    row->addWidget(button, 0, Qt::AlignRight);
+    connect(button, &QToolButton::clicked, this, [this, ids = ids_, keys, label] {
+        change(ids, label, [&keys](Properties& subject) {
+            QJsonObject fields = subject.json();
+            for (const QString& key : keys)
+                fields.remove(key);
+            subject = Properties(fields);
+        });
+        session_.endGesture();
+    });
+    refreshers_.emplace_back([this, ids = ids_, keys, button] {
+        const Properties& own = ownFieldsOf(ids);
+        const auto isSet = [&own](const QString& key) { return own.json().contains(key); };
+        button->setVisible((hasHouseStyle(session_.document()) || own.has(field::textRole)) &&
+                           std::ranges::any_of(keys, isSet));
+    });
 }
 
 void Form::add(const QString& label, const PointField& field, const PercentStyle& style) {
@@ -167,8 +230,9 @@ void Form::explain(const QString& tooltip) {
 
 void Form::showOnlyIf(const std::function<bool(const Properties&)>& condition) {
     refreshers_.emplace_back([this, ids = ids_, row = lastRow_, condition] {
+        const bool shown = condition(subjectOf(ids));
         for (QWidget* widget : row)
-            widget->setVisible(condition(subjectOf(ids)));
+            widget->setVisible(shown);
     });
 }
 
@@ -177,7 +241,14 @@ void Form::refresh() {
         refresher();
 }
 
-const Properties& Form::subjectOf(const QStringList& ids) const {
+Properties Form::subjectOf(const QStringList& ids) const {
+    if (ids.isEmpty())
+        return styledPage(session_.document());
+    const Node* node = session_.node(ids.front());
+    return node ? styledFieldsOf(session_, *node) : Properties();
+}
+
+const Properties& Form::ownFieldsOf(const QStringList& ids) const {
     static const Properties none;
     if (ids.isEmpty())
         return session_.document().page;

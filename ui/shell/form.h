@@ -16,7 +16,8 @@ struct PercentStyle {
     std::array<QString, 2> names{QObject::tr("X"), QObject::tr("Y")};
 };
 
-/// Builds the inspector's rows from typed fields. A row shows the first node's value and changes them all.
+/// Builds the inspector's rows from typed fields. A row shows the first node's value, which may be the
+/// theme's, and changes them all.
 class Form : public QWidget {
 public:
     enum class Fold { Open, Closed };
@@ -37,7 +38,11 @@ public:
     void add(const QString& label, const NumberField& field, const NumberStyle& style = {});
     void add(const QString& label, const FlagField& field);
     void add(const QString& label, const TextField& field, const QString& placeholder = {});
+    /// With the theme's swatches. One whose default is transparent can be set to none.
     void add(const QString& label, const ColorField& field);
+    void addFont(const QString& label);
+    /// In points on a page that is measured on paper.
+    void addTypeSize(const QString& label, const NumberField& field, double largestUsual);
     /// As two percentages.
     void add(const QString& label, const PointField& field, const PercentStyle& style = {});
     /// One option for each of the field's allowed values, like the next.
@@ -59,6 +64,9 @@ public:
 
     /// These act on the last row.
     void explain(const QString& tooltip);
+    /// Gives it a button that removes those fields, so that the theme decides again. It shows while one is
+    /// set.
+    void offerReset(const QStringList& keys);
     void showOnlyIf(const std::function<bool(const Properties&)>& condition);
 
     template <class Value>
@@ -82,7 +90,11 @@ public:
     void refresh();
 
 private:
-    const Properties& subjectOf(const QStringList& ids) const;
+    const Properties& ownFieldsOf(const QStringList& ids) const;
+    /// With the theme's values.
+    Properties subjectOf(const QStringList& ids) const;
+    /// The value as it is spelled, where it is the subject's own.
+    Binding<QString> bindSpelling(const QString& label, const TextField& field);
     void change(const QStringList& ids, const QString& label, const std::function<void(Properties&)>& write);
     void adopt(const QString& name, const Control& control);
 

@@ -7,7 +7,7 @@
 
 namespace inlay::ui {
 
-enum class Menu { File, Edit, Insert, Arrange, Layout, View };
+enum class Menu { File, Edit, Insert, Arrange, Layout, Theme, View };
 
 /// Where in the bars an action appears. `Layouts` is the switch in the toolbar's middle, `Primary` a filled
 /// button, and `Status` the end of the status bar.

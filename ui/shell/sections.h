@@ -32,10 +32,12 @@ enum class SectionRank {
     Device,
     Parameters,
     Content, ///< what an element shows
+    Look,    ///< its fill, border and opacity
     Layout,  ///< with no selection, this and Grid are about the page's main group
     Details,
     Grid,
     Page,
+    Theme,
     Placement,
 };
 

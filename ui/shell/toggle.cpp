@@ -1,5 +1,6 @@
 #include "ui/shell/toggle.h"
 
+#include "ui/canvas/canvas.h"
 #include <QSettings>
 
 namespace inlay::ui {
@@ -15,6 +16,15 @@ ActionSpec rememberedToggle(ActionSpec spec, bool atFirst, const std::function<v
         QSettings().setValue(key, *on);
         if (apply)
             apply(*on);
+    };
+    return spec;
+}
+
+ActionSpec modeToggle(ActionSpec spec, Canvas& canvas, const QString& mode) {
+    spec.checked = [&canvas, mode] { return canvas.mode() == mode; };
+    spec.run = [&canvas, mode] {
+        canvas.setMode(canvas.mode() == mode ? QString() : mode);
+        canvas.setFocus();
     };
     return spec;
 }

@@ -8,4 +8,9 @@ namespace inlay::ui {
 /// and each change.
 ActionSpec rememberedToggle(ActionSpec spec, bool atFirst, const std::function<void(bool)>& apply = {});
 
+class Canvas;
+
+/// Makes `spec` a switch for one of the canvas's modes.
+ActionSpec modeToggle(ActionSpec spec, Canvas& canvas, const QString& mode);
+
 } // namespace inlay::ui

@@ -1,20 +1,15 @@
 #include "ui/widgets/controls.h"
 
-#include "core/document/field.h"
 #include "core/support/limits.h"
-#include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/switch.h"
 #include "ui/widgets/typing.h"
 
 #include <QBoxLayout>
-#include <QColorDialog>
 #include <QComboBox>
 #include <QFileDialog>
-#include <QFontDatabase>
 #include <QLineEdit>
-#include <QPainter>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSlider>
@@ -34,39 +29,8 @@ protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
-QWidget* sideBySide(QWidget* first, int firstStretch, QWidget* second, int secondStretch) {
-    auto* pair = new QWidget;
-    auto* row = new QHBoxLayout(pair);
-    row->setContentsMargins({});
-    row->setSpacing(6);
-    row->addWidget(first, firstStretch);
-    row->addWidget(second, secondStretch);
-    return pair;
-}
-
-/// There may be thousands of fonts, so they are listed only once one is to be chosen.
-class FontBox : public WheelProof<QComboBox> {
-protected:
-    void focusInEvent(QFocusEvent* event) override {
-        if (!std::exchange(listed_, true)) {
-            const QString current = currentText();
-            QStringList families = QFontDatabase::families();
-            if (!families.contains(current))
-                families.prepend(current);
-            clear();
-            addItems(families);
-            setCurrentText(current);
-        }
-        QComboBox::focusInEvent(event);
-    }
-
-private:
-    bool listed_ = false;
-};
-
-template <class Widget = WheelProof<QComboBox>>
 QComboBox* makeComboBox() {
-    auto* box = new Widget;
+    auto* box = new WheelProof<QComboBox>;
     box->setItemDelegate(new QStyledItemDelegate(box));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMaxVisibleItems(16);
@@ -101,31 +65,17 @@ Control segmentsControl(const std::vector<Option>& options, const std::function<
     return {segments, refresh};
 }
 
-QPixmap swatchOf(const QColor& color, double pixelRatio) {
-    constexpr int side = 16;
-    QPixmap swatch(QSize(side, side) * pixelRatio);
-    swatch.setDevicePixelRatio(pixelRatio);
-    swatch.fill(Qt::transparent);
-    QPainter painter(&swatch);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(withAlpha(themeColor(role::muted), 0.6));
-    painter.setBrush(color);
-    painter.drawRoundedRect(QRectF(0.5, 0.5, side - 1, side - 1), 4, 4);
-    return swatch;
-}
-
-void pickColor(const Binding<QColor>& binding, QWidget* parent) {
-    binding.finish();
-    auto* dialog = new QColorDialog(binding.get(), parent);
-    dialog->setOption(QColorDialog::ShowAlphaChannel);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QColorDialog::currentColorChanged, dialog, binding.set);
-    QObject::connect(dialog, &QDialog::rejected, dialog, binding.takeBack);
-    QObject::connect(dialog, &QDialog::accepted, dialog, binding.finish);
-    dialog->open();
-}
-
 } // namespace
+
+QWidget* sideBySide(QWidget* first, int firstStretch, QWidget* second, int secondStretch) {
+    auto* pair = new QWidget;
+    auto* row = new QHBoxLayout(pair);
+    row->setContentsMargins({});
+    row->setSpacing(6);
+    row->addWidget(first, firstStretch);
+    row->addWidget(second, secondStretch);
+    return pair;
+}
 
 Control numberControl(const Binding<double>& binding, double min, double max, const NumberStyle& style) {
     auto* box = new NumberBox(min, max, style.step);
@@ -214,36 +164,6 @@ Control textControl(const Binding<QString>& binding) {
                 const QSignalBlocker quiet(area);
                 if (typedText(*area->document()) != binding.get())
                     area->setPlainText(binding.get());
-            }};
-}
-
-Control fontControl(const Binding<QString>& binding) {
-    QComboBox* box = makeComboBox<FontBox>();
-    QObject::connect(box, &QComboBox::textActivated, box,
-                     [binding](const QString& family) { binding.commit(family); });
-    return {box, [box, binding] {
-                if (box->findText(binding.get()) < 0)
-                    box->insertItem(0, binding.get());
-                box->setCurrentText(binding.get());
-            }};
-}
-
-Control colorControl(const Binding<QColor>& binding) {
-    const auto parse = [binding](const QString& text) {
-        for (const QString& spelling : {text.trimmed(), '#' + text.trimmed()}) {
-            if (ColorField::expected(spelling).isEmpty())
-                return binding.set(ColorField{"", "black"}.read(spelling));
-        }
-    };
-    const Control css = lineControl(
-        {[binding] { return ColorField::write(binding.get()).toString(); }, parse, binding.finish});
-    auto* swatch = new QToolButton;
-    swatch->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(swatch, &QToolButton::clicked, swatch,
-                     [swatch, binding] { pickColor(binding, swatch); });
-    return {sideBySide(swatch, 0, css.widget, 1), [swatch, css, binding] {
-                css.refresh();
-                swatch->setIcon(swatchOf(binding.get(), swatch->devicePixelRatioF()));
             }};
 }
 

@@ -52,8 +52,6 @@ Control togglesControl(const Binding<unsigned>& binding, const std::vector<Optio
 Control lineControl(const Binding<QString>& binding, const QString& placeholder = {});
 /// Several lines, which act while they are typed.
 Control textControl(const Binding<QString>& binding);
-Control fontControl(const Binding<QString>& binding);
-Control colorControl(const Binding<QColor>& binding);
 /// Asks for a file that passes `filter`, and commits it.
 void chooseFile(const Binding<QString>& link, const QString& filter, QWidget* parent);
 /// A button that shows a linked file's name, and asks for another that passes `filter`.
@@ -61,5 +59,6 @@ Control fileControl(const Binding<QString>& link, const QString& filter,
                     const QString& whenEmpty = QObject::tr("Choose…"));
 /// Two controls side by side.
 Control pairControl(const Control& first, const Control& second);
+QWidget* sideBySide(QWidget* first, int firstStretch, QWidget* second, int secondStretch);
 
 } // namespace inlay::ui

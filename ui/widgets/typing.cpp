@@ -65,7 +65,7 @@ void commitTyping() {
 }
 
 QString typedText(const QTextDocument& document) {
-    return document.toRawText().replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
+    return document.toRawText().replace(QChar::ParagraphSeparator, '\n');
 }
 
 } // namespace inlay::ui

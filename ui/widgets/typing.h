@@ -15,7 +15,7 @@ void commitTyping();
 /// keeps undo and redo only while it holds typing that has not been entered, and never keeps Ctrl+E.
 void guardShortcuts(QObject& application);
 
-/// Unlike plain text, it keeps no-break spaces.
+/// Unlike plain text, it keeps no-break spaces and line separators.
 QString typedText(const QTextDocument& document);
 
 } // namespace inlay::ui

@@ -63,7 +63,8 @@ QMenuBar* makeMenuBar(Editor& editor) {
     // In the order of Menu.
     const std::array menus{bar->addMenu(QObject::tr("&File")),   bar->addMenu(QObject::tr("&Edit")),
                            bar->addMenu(QObject::tr("&Insert")), bar->addMenu(QObject::tr("&Arrange")),
-                           bar->addMenu(QObject::tr("&Layout")), bar->addMenu(QObject::tr("&View"))};
+                           bar->addMenu(QObject::tr("&Layout")), bar->addMenu(QObject::tr("&Theme")),
+                           bar->addMenu(QObject::tr("&View"))};
     // The layouts stand together, and so does what ends a menu, whoever registered them and when.
     std::vector<ActionRegistry::Entry> entries = editor.actions.entries();
     for (ActionRegistry::Entry& entry : entries) {

@@ -16,6 +16,10 @@
 #include "ui/shell/inspector.h"
 #include "ui/window/bars.h"
 
+#include "ui/features/callouts/callouts.h"
+#include "ui/features/house_style/house_style.h"
+#include "ui/features/library/library.h"
+#include "ui/features/shapes/shapes.h"
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>
@@ -30,8 +34,9 @@ constexpr QSize preferredWindowSize{1440, 900};
 constexpr auto geometrySetting = "window/geometry";
 
 /// Their order is that of the menus' entries, and of the canvas's tools from the bottom up.
-constexpr std::array features{addFiles,  addEditing, addArrange, addFileDropping, addPanels,  addPacking,
-                              addTables, addCharts,  addDevices, addTextFeature,  addPictures};
+constexpr std::array features{addFiles,   addEditing,  addArrange, addFileDropping, addPanels,
+                              addPacking, addTables,   addCharts,  addDevices,      addPictures,
+                              addShapes,  addCallouts, addLibrary, addHouseStyle,   addTextFeature};
 
 } // namespace
 
@@ -79,6 +84,7 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*this)) {
 
     for (const auto signal : {&Session::documentChanged, &Session::selectionChanged})
         connect(&editor.session, signal, &editor.actions, &ActionRegistry::refresh);
+    connect(parts_->canvas, &Canvas::modeChanged, &editor.actions, &ActionRegistry::refresh);
     connect(&editor.session.history(), &QUndoStack::cleanChanged, this,
             [this](bool clean) { setWindowModified(!clean); });
     connect(&editor.files, &DocumentFiles::changed, this, &MainWindow::showDocumentState);

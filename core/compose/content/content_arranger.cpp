@@ -1,5 +1,6 @@
 #include "core/compose/content/content_arranger.h"
 
+#include "core/compose/content/flowing_ink.h"
 #include "core/compose/content/hints.h"
 #include "core/compose/content/intent.h"
 #include "core/compose/content/outcome.h"
@@ -10,6 +11,7 @@
 #include "core/document/fields/group.h"
 #include "core/document/kinds.h"
 #include "core/layout/content/heaps.h"
+#include "core/layout/content/solver.h"
 #include "core/support/errors.h"
 
 namespace inlay {
@@ -81,6 +83,7 @@ void ContentArranger::startSolver() {
     std::vector<Contents> contents;
     for (std::size_t i = 0; i < children_.size(); ++i)
         contents.push_back(contentsOf(*children_[i], members_.cells[i]));
+    flowTextsAmong(contents, members_.cells, outcome_.corners, group_, context_.media);
     ContentSetup setup = setUpContent(group_, size_, members_.cells, contents, context_);
     spreadHeaps(setup.problem);
     if (!kept_)
@@ -123,7 +126,6 @@ void ContentArranger::readSolver() {
     outcome_.hubShift = solver_->state().hubShift;
     for (std::size_t i = 0; i < cellIndices_.size(); ++i)
         outcome_.corners[cellIndices_[i]] = solver_->state().offsets[i];
-    outcome_.leaders = leadersOf(*solver_, members_.cells, cellIndices_);
 }
 
 void ContentArranger::finish() {
@@ -176,8 +178,6 @@ Fragment ContentArranger::fragment() const {
         const Pose pose = result.poses[members_.cells[i].node->id];
         layout.append(children_[i]->fragment(), Transform(pose.box.size(), pose));
     }
-    for (const Leader& leader : outcome_.leaders)
-        layout.items.push_back(leaderItem(leader, group_.id));
     if (context_.options.hints && solver_)
         std::ranges::move(hintsOf(*solver_), std::back_inserter(layout.hints));
     layout.problems.insert(layout.problems.end(), outcome_.problems.begin(), outcome_.problems.end());

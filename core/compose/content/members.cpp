@@ -1,9 +1,12 @@
 #include "core/compose/content/members.h"
 
 #include "core/compose/cells.h"
+#include "core/compose/growing.h"
+#include "core/compose/label_room.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/page.h"
+#include "core/document/fields/surface.h"
 #include "core/document/guides.h"
 #include "core/document/node_types.h"
 #include "core/support/errors.h"
@@ -11,6 +14,12 @@
 
 namespace inlay {
 namespace {
+
+/// A level line, which takes the width of its column as a text does.
+bool isRule(const Node& node) {
+    const Box frame = node.get(field::frame);
+    return node.get(field::draw) == ShapeKind::Line && frame.w >= frame.h;
+}
 
 class Collector {
 public:
@@ -47,11 +56,18 @@ private:
             return isPlainGrid(node);
         return node.isGroup() && node.get(field::layout) == Layout::Grid && !node.children.empty() &&
                node.get(field::anchor).isEmpty() && !anchors_.contains(node.id) &&
-               node.get(field::rotation) == 0 && node.get(field::zoom) == 1;
+               node.get(field::rotation) == 0 && node.get(field::zoom) == 1 && !isPanel(node) &&
+               node.get(field::opacity) == 1;
     }
 
     /// What a fill cannot resize is drawn at its held size from the start.
-    Cell sizedCell(const Cell& cell) const {
+    Cell sizedCell(Cell cell) const {
+        // A panel of text hugs its lines, or there would be nothing to close up.
+        Box& box = cell.pose.box;
+        if (isPanel(*cell.node) && holdsOnlyText(*cell.node) && !cell.node->has(field::frame)) {
+            const double needed = neededHeight(*cell.node, box.w);
+            box = Box::around(box.centre(), {box.w, needed > 0 ? needed : box.h});
+        }
         const std::optional<Size> held = cell.node->find(field::heldSize);
         if (!fills_ || !held || fillKindOf(*cell.node) != fill::Kind::Rigid)
             return scaledCell(cell);
@@ -72,6 +88,14 @@ private:
 fill::Kind fillKindOf(const Node& element) {
     if (isEmptyCell(element))
         return fill::Kind::Chart;
+    const bool isUpright = element.get(field::rotation) == 0;
+    if (isUpright && hasLabelRoom(element))
+        return fill::Kind::Chart;
+    if (isUpright && element.get(field::zoom) == 1 &&
+        ((isPanel(element) && holdsOnlyText(element)) || isRule(element)))
+        return fill::Kind::Text;
+    if (element.get(field::draw) != ShapeKind::Rectangle)
+        return isLine(element) ? fill::Kind::Rigid : fill::Kind::Picture;
     bool scales = true;
     forEachNode(element, [&](const Node& node) {
         scales = scales && (node.isGroup() ? givesCells(node) && !fillsItsBox(node)
@@ -81,7 +105,7 @@ fill::Kind fillKindOf(const Node& element) {
         return fill::Kind::Picture;
     // Scaling anything else would change its type, and a turned box has no width to fill.
     const Sizing sizing = fillsItsBox(element) ? Sizing::Redraws : typeOf(element).sizing;
-    if (element.get(field::rotation) != 0 || sizing == Sizing::Keeps)
+    if (!isUpright || sizing == Sizing::Keeps)
         return fill::Kind::Rigid;
     if (sizing == Sizing::Wraps)
         return element.get(field::zoom) == 1 ? fill::Kind::Text : fill::Kind::Rigid;

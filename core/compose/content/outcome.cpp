@@ -87,14 +87,13 @@ LayoutResult toResult(const ContentOutcome& outcome, std::span<const Cell> cells
     notes.set(note::hubShift, outcome.hubShift);
     notes.set(note::view, outcome.view);
     result.notes = notes.json();
-    writeLeaders(result.notes, outcome.leaders);
     writeProblems(result.notes, outcome.problems);
     return result;
 }
 
 std::optional<ContentOutcome> keptOutcome(const LayoutResult& result, std::span<const Cell> cells) {
     const Properties notes(result.notes);
-    ContentOutcome outcome{{}, notes.get(note::hubShift), notes.get(note::view), {}, {}};
+    ContentOutcome outcome{{}, notes.get(note::hubShift), notes.get(note::view), {}};
     if (outcome.view.empty())
         outcome.view = Box::of(result.size);
     const QJsonObject digests = notes.get(note::digests);
@@ -104,7 +103,6 @@ std::optional<ContentOutcome> keptOutcome(const LayoutResult& result, std::span<
             return std::nullopt;
         outcome.corners.push_back(result.poses[cell.node->id].box.origin());
     }
-    outcome.leaders = readLeaders(result.notes);
     outcome.problems = readProblems(result.notes);
     return outcome;
 }
@@ -119,8 +117,7 @@ std::optional<ContentOutcome> warmStart(const LayoutResult& result, std::span<co
     const QStringList held = notes.get(note::held);
     const Transform resize(result.size, {Box::of(size)});
 
-    ContentOutcome start{{},           resize.map(kept->hubShift), resize.map(Pose{kept->view}).box, {}, {},
-                         kept->digests};
+    ContentOutcome start{{}, resize.map(kept->hubShift), resize.map(Pose{kept->view}).box, {}, kept->digests};
     for (const auto& [node, pose] : cells) {
         const Box oldCell =
             oldCells.contains(node->id) ? resize.map(Pose{BoxField::read(oldCells[node->id])}).box : pose.box;

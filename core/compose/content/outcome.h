@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/compose/content/leaders.h"
+#include "core/compose/arranger.h"
 
 namespace inlay {
 
@@ -9,7 +9,6 @@ struct ContentOutcome {
     std::vector<Vec2> corners; ///< of each element's cell
     Vec2 hubShift;
     Box view; ///< the part of the group that `fit` enlarges, or crops to
-    std::vector<Leader> leaders;
     std::vector<Problem> problems;
     /// By cell: a digest of all that the solver knew of the element. An edit wakes those whose digests
     /// change.

@@ -33,10 +33,15 @@ fill::Weights weightsOf(const Node& element, const Node& group) {
 Mount readText(const Cell& cell, MediaLibrary& media, fill::Element& element) {
     const auto block = textBlockOf(*cell.node, media);
     element.text = block->shape;
-    const Mount mount =
-        Mount::ofText(block->inset, element.text.leading - element.text.lineHeight - block->inset);
+    const fill::TextShape& text = element.text;
+    const Mount mount = Mount::ofText(block->above, block->below);
     Box box = cell.pose.box;
-    const double height = element.text.leading * std::max<double>(1, wrapWords(element.text, box.w).size());
+    if (text.isBox) {
+        element.rough = box;
+        return mount;
+    }
+    const double height = text.heightAt ? text.heightAt(box.w) + block->above + block->below
+                                        : text.leading * std::max<double>(1, wrapWords(text, box.w).size());
     box.y += (box.h - height) * static_cast<int>(cell.node->get(field::verticalAlign)) / 2;
     box.h = height;
     element.rough = mount.boxOf(box);

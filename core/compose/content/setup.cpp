@@ -1,30 +1,16 @@
 #include "core/compose/content/setup.h"
 
+#include "core/compose/anchors.h"
 #include "core/compose/cells.h"
 #include "core/compose/content/members.h"
 #include "core/compose/ink.h"
 #include "core/document/fields/group.h"
 #include "core/document/kinds.h"
-#include "core/media/chart/datum.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
 namespace inlay {
 namespace {
-
-/// The place in `host` that `element` is anchored to. Throws InputError.
-Vec2 anchorPointIn(const Contents& host, const Node& element) {
-    const QString id = element.get(field::anchor);
-    const Item* leaf = host.findLeaf(id);
-    const QString datum = element.get(field::anchorDatum);
-    if (datum.isEmpty())
-        return Transform({1, 1}, leaf ? leaf->pose : host.findRegion(id)->pose)
-            .map(element.get(field::anchorPoint));
-    const std::optional<Vec2> mark = leaf ? locateDatum(*leaf->drawing, datum) : std::nullopt;
-    if (!mark)
-        throw InputError(QString("\"%1\" shows no mark where %2").arg(id, datum));
-    return Transform(leaf->drawing->size(), leaf->pose).map(*mark);
-}
 
 /// Throws InputError.
 content::Anchor findAnchor(const ContentSetup& setup, std::span<const Contents> contents, const Node& node,

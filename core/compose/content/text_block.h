@@ -6,12 +6,13 @@
 
 namespace inlay {
 
-/// A text as a layout sees it.
+/// A text, a panel of texts or a rule, as a layout sees it.
 struct TextBlock {
     fill::TextShape shape;
-    double inset = 0; ///< from the top of its first line's box down to the top of the letters
+    double above = 0; ///< from the top of its box down to the top of the letters
+    double below = 0; ///< likewise, up from the bottom
 };
 
-std::shared_ptr<const TextBlock> textBlockOf(const Node& text, MediaLibrary& media);
+std::shared_ptr<const TextBlock> textBlockOf(const Node& element, MediaLibrary& media);
 
 } // namespace inlay

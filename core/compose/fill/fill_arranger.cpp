@@ -251,7 +251,6 @@ LayoutResult FillArranger::result() const {
     }
     writeChoice(result.notes, page_, best.choice);
     writeGuides(result.notes, page_.problem.guides);
-    writeLeaders(result.notes, nesting_ ? nesting_->leaders() : std::vector<Leader>());
     writeProblems(result.notes, problems_);
     return result;
 }
@@ -266,8 +265,6 @@ Fragment FillArranger::fragment() const {
     }
     for (std::size_t i = 0; i < poses_.size(); ++i)
         fragment.append(children_->fragmentAt(i, poses_[i]), {});
-    for (const Leader& leader : readLeaders(own.notes))
-        fragment.items.push_back(leaderItem(leader, group_.id));
     if (context_.options.hints && nesting_)
         std::ranges::move(hintsOf(nesting_->solver()), std::back_inserter(fragment.hints));
     fragment.problems.insert(fragment.problems.end(), problems_.begin(), problems_.end());

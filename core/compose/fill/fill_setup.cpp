@@ -30,7 +30,9 @@ void hold(RoughPage& page, int index, const Node& node, Size groupSize) {
     Size size = held.value_or(rough.size());
     const bool isText = element && element->kind == fill::Kind::Text;
     if (isText)
-        size.h = element->text.leading * static_cast<double>(element->text.setLines(size.w).size());
+        size.h = element->text.heightAt
+                     ? mount.poseOf({0, 0, size.w, element->text.heightAt(size.w)}).box.h
+                     : element->text.leading * static_cast<double>(element->text.setLines(size.w).size());
     Box box = mount.boxOf(Box::around(pin ? Box::of(groupSize).pointAt(*pin) : rough.centre(), size));
     if (isText)
         box = nudgedInto(box, page.problem.area, element->text.fontSize / 2);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/compose/content/leaders.h"
 #include "core/compose/content/setup.h"
 #include "core/compose/fill/fill_children.h"
+#include "core/layout/content/solver.h"
 #include "core/layout/fill/search.h"
 
 namespace inlay {
@@ -30,7 +30,6 @@ public:
 
     const content::Solver& solver() const { return solver_; }
     std::vector<Pose> poses() const;
-    std::vector<Leader> leaders() const { return leadersOf(solver_, cells_, setup_.cellIndices); }
     /// The drifting elements that found no room, once settled.
     std::vector<int> misfits() const;
     /// What is wrong with the anchors.

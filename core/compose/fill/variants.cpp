@@ -2,9 +2,11 @@
 
 #include "core/compose/fill/fill_children.h"
 #include "core/compose/fill/fill_setup.h"
+#include "core/compose/label_room.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
+#include "core/document/resolving.h"
 #include "core/layout/fill/arrangements.h"
 #include "core/layout/fill/solver.h"
 #include "core/layout/fill/tuning.h"
@@ -71,7 +73,7 @@ private:
     double gap_;
 };
 
-/// Hidden elements have no cells, and must not be lost with the rows and columns that held them.
+/// Hidden and floating elements have no cells, and must not be lost with the rows and columns that held them.
 void keepUnplaced(const Node& from, const RoughPage& page, Node& variant) {
     for (const Node& child : from.children) {
         const auto part = std::ranges::find(page.nodes, &child);
@@ -86,8 +88,11 @@ void keepUnplaced(const Node& from, const RoughPage& page, Node& variant) {
 
 } // namespace
 
-std::vector<Node> variantsOf(const Document& document, const QString& groupId, Size size, MediaLibrary& media,
+std::vector<Node> variantsOf(const Document& original, const QString& groupId, Size size, MediaLibrary& media,
                              const std::stop_token& stop) {
+    Document document = resolved(original, {});
+    Node withoutFloating = document.root;
+    reserveLabelRoom(document.root, liftFloating(withoutFloating, PageKind::Main), PageKind::Main);
     const Node* group = findNode(document.root, groupId);
     const Members members = group ? membersOf(*group, size) : Members();
     if (members.cells.empty())
@@ -119,6 +124,7 @@ std::vector<Node> variantsOf(const Document& document, const QString& groupId, S
         variant.children =
             GridWriter(page, arrangement, variant.get(field::gap)).childrenOf(arrangement.problem.tree.root);
         keepUnplaced(*group, page, variant);
+        unresolve(variant, document, original);
         // New rows and columns get ids that nothing in the document has.
         QSet<QString> taken = idsIn(document.root) - idsIn(variant);
         assignIds(variant, taken);

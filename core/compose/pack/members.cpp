@@ -3,12 +3,12 @@
 #include "core/document/fields/common.h"
 #include "core/document/kinds.h"
 #include "core/media/library.h"
-#include "core/media/picture.h"
 #include "core/media/text/text_drawing.h"
 #include "core/support/errors.h"
 #include "core/support/limits.h"
 #include "core/support/parallel.h"
 
+#include "core/compose/leaf.h"
 #include <atomic>
 
 namespace inlay::packing {
@@ -24,9 +24,7 @@ int cellsForOneOf(std::size_t count) {
 
 void measurePicture(Member& member, const Context& context) {
     try {
-        const Size natural = loadPicture(member.node->get(field::source), member.node->get(field::cutOut),
-                                         context.sources, context.media.cache)
-                                 ->naturalSize;
+        const Size natural = pictureOf(*member.node, context)->naturalSize;
         member.sourceScale = std::max(natural.w, natural.h) / pictureSide;
         member.cell = natural * (1 / *member.sourceScale);
     } catch (const InputError&) {
@@ -44,7 +42,7 @@ void measureCell(Member& member, const Context& context) {
     member.cell = frame.empty() ? usualCell : frame.size();
     if (node.kind() == NodeKind::Text && frame.empty()) {
         const TextStyle style = textStyleOf(node);
-        const Size block = measureText(node.get(field::text), style, longestLine * style.font.size);
+        const Size block = measureText(richTextOf(node), style, longestLine * style.font.size);
         member.cell = {std::ceil(block.w) + 1, std::ceil(block.h) + 1};
     }
     if (node.kind() == NodeKind::Text || !frame.empty())

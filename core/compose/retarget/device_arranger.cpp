@@ -13,6 +13,11 @@
 
 #include <QJsonArray>
 
+#include "core/compose/finishing/finishing.h"
+#include "core/compose/label_room.h"
+#include "core/compose/retarget/floating_on_device.h"
+#include "core/compose/surface.h"
+#include "core/document/kinds.h"
 #include <thread>
 
 namespace inlay {
@@ -47,7 +52,8 @@ Size pageSizeFor(const DevicePlan& plan) {
 
 } // namespace
 
-DeviceArranger::DeviceArranger(const QString& deviceId, const Context& context)
+DeviceArranger::DeviceArranger(const QString& deviceId, std::span<const Node> floating,
+                               const Context& context)
     : document_(context.document), context_{document_, context.options, context.media, context.sources},
       label_(deviceId) {
     const std::optional<Device> device = findDevice(document_, deviceId);
@@ -55,6 +61,11 @@ DeviceArranger::DeviceArranger(const QString& deviceId, const Context& context)
         if (!device)
             throw InputError("the document has no such device");
         label_ = device->label();
+        floating_ = floatingOnDevice(floating, *device, document_.pageSize());
+        if (scalesTheDesktop(device->get(field::retargetMethod)))
+            reserveLabelRoom(document_.root, floating, PageKind::Main);
+        else
+            reserveLabelRoom(document_.root, floating_, PageKind::Device);
         start(*device);
     } catch (const InputError& error) {
         failure_ = QString("device \"%1\": %2").arg(label_, error.message());
@@ -140,7 +151,11 @@ DeviceArranger::Fitted DeviceArranger::fit(const DesktopView& view, const Device
     Node node = refitted(view, canvas, context_);
     if (cell.transposed)
         node.set(field::swapAxes, true);
-    const Size wanted = tailors(plan_->method) ? roomWanted(node, canvas, context_) : box;
+    // A chart is measured in what its labels leave of the box.
+    const Size own = figureBoxIn(node, canvas).size();
+    const Size needed = tailors(plan_->method) ? roomWanted(node, own, context_) : box;
+    const Size wanted =
+        own == canvas ? needed : Size{canvas.w + needed.w - own.w, canvas.h + needed.h - own.h};
     return {std::move(node), canvas, wanted};
 }
 
@@ -243,6 +258,7 @@ Frame DeviceArranger::frame() const {
         for (Item& item : fragment.items)
             item.transposed = item.transposed || cell.transposed;
         const Transform intoBox(view.canvas, {fitted(view.canvas, Box::of(cell.box.size()))});
+        std::erase_if(fragment.items, [](const Item& item) { return item.role == Item::Role::Room; });
         frame.views[cell.id].append(std::move(static_cast<Contents&>(fragment)), intoBox);
     }
 
@@ -253,7 +269,40 @@ Frame DeviceArranger::frame() const {
         for (const DeviceCell& cell : plan_->cellsOn(index))
             page.append(frame.views.value(cell.id), Transform::translation(cell.box.origin()));
     }
+    if (!failure_ && arrangers_.size() == views_.size())
+        finishPages(frame);
     return frame;
+}
+
+void DeviceArranger::finishPages(Frame& frame) const {
+    Node root;
+    for (const Fitted& view : views_)
+        root.children.push_back(view.node);
+    const QSet<QString> all = idsIn(root);
+    for (std::size_t index = 0; index < frame.scene.pages.size(); ++index) {
+        Page& page = frame.scene.pages[index];
+        // A page that is one panel has dissolved into its views.
+        if (isPanel(document_.root) && !all.contains(document_.root.id))
+            page.items.insert(page.items.begin(), panelItem(document_.root, page.size, context_));
+        const std::vector<Node> floating =
+            floatingOnPage(floating_, setup_, index, document_.pageSize(), page.size);
+        PageWork work(page, root, floating, context_);
+        work.kind = PageKind::Device;
+        work.area = Box::of(page.size).grown(-plan_->problem.area.x);
+        work.number = static_cast<int>(index);
+        work.elsewhere = all;
+        for (const Region& region : page.regions)
+            work.elsewhere.remove(region.id);
+        finishPage(work, frame.settled && !context_.options.dragging);
+
+        for (Problem& problem : work.problems) {
+            problem.message.prepend(label_ + ": ");
+            if (std::ranges::find(frame.scene.problems, problem) == frame.scene.problems.end())
+                frame.scene.problems.push_back(problem);
+        }
+        for (auto result = work.results.begin(); result != work.results.end(); ++result)
+            frame.results.insert(resultKeyOf(plan_->device) + result.key(), *result);
+    }
 }
 
 } // namespace inlay

@@ -11,7 +11,7 @@ namespace inlay {
 class DeviceArranger {
 public:
     /// All of `context` must outlive it. A bad device gives an empty page and a problem. Throws Cancelled.
-    DeviceArranger(const QString& deviceId, const Context& context);
+    DeviceArranger(const QString& deviceId, std::span<const Node> floating, const Context& context);
 
     bool settled() const { return arrangers_.size() == views_.size() && allSettled(arrangers_); }
     void step();
@@ -34,11 +34,13 @@ private:
     bool withdrawRoom();
     void restoreRoom(const QJsonObject& room);
     LayoutResult result() const;
+    void finishPages(Frame& frame) const;
 
     /// Holds the results of this device's groups in place of the desktop's.
     Document document_;
     Context context_;
     QString label_;
+    std::vector<Node> floating_;
     std::optional<QString> failure_;
 
     DeviceSetup setup_;

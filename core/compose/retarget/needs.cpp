@@ -1,15 +1,18 @@
 #include "core/compose/retarget/needs.h"
 
 #include "core/compose/cells.h"
+#include "core/compose/growing.h"
+#include "core/compose/label_room.h"
+#include "core/compose/leaf.h"
 #include "core/compose/tailoring/tailoring.h"
 #include "core/document/edits.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/device.h"
 #include "core/document/fields/group.h"
+#include "core/document/fields/surface.h"
 #include "core/document/fields/tailoring.h"
 #include "core/media/library.h"
-#include "core/media/picture.h"
 #include "core/support/errors.h"
 
 namespace inlay {
@@ -33,12 +36,10 @@ Kind kindOf(const Node& node, Placeholder mark) {
 }
 
 Size shapeOf(const DesktopView& view, const Context& context) {
-    if (view.node.isGroup() || !isRigidView(view.node))
+    if (!isPicture(view.node))
         return view.box.size();
     try {
-        return loadPicture(view.node.get(field::source), view.node.get(field::cutOut), context.sources,
-                           context.media.cache)
-            ->drawing->size();
+        return pictureOf(view.node, context)->drawing->size();
     } catch (const InputError&) {
         // Drawing it reports the fault.
         return view.box.size();
@@ -50,14 +51,19 @@ Size wholeMaximum(Size a, Size b) {
 }
 
 Size textRoom(const Node& view, double width, const Context& context) {
+    constexpr double aroundRule = 4;
+    if (isLine(view))
+        return {width, view.get(field::strokeWidth) + aroundRule};
     if (!view.isGroup())
         return roomWanted(view, {width, 0}, context);
+    if (view.get(field::flow) == Flow::Horizontal)
+        return {width, neededHeight(view, width)};
     const double padding = 2 * view.get(field::padding);
     Size room{width, padding - view.get(field::gap)};
     for (const Node& line : view.children) {
         if (line.get(field::hidden) || line.get(field::weight) == 0)
             continue;
-        const Size own = roomWanted(line, {std::max(1.0, width - padding), 0}, context);
+        const Size own = textRoom(line, std::max(1.0, width - padding), context);
         room = {std::max(room.w, own.w + padding), room.h + own.h + view.get(field::gap)};
     }
     return room;
@@ -71,6 +77,20 @@ void measureWraps(const Node& node, double widest, retarget::View& view, const C
         if (width >= widest)
             break;
     }
+}
+
+/// A figure with callouts takes a narrow page's whole width, and has them beside it or above and below.
+void addLabelRoom(const Node& figure, Size area, retarget::View& view) {
+    constexpr double widest = 600;
+    constexpr double unlimited = 1e6;
+    const double width = std::min(area.w, widest);
+    const Box box = figureBoxIn(figure, {width, unlimited});
+    const double rows = unlimited - box.h;
+    view.aspect = width / (box.w / view.aspect + rows);
+    view.least = {width, view.kind == Kind::Picture ? std::min(width / view.aspect, area.h)
+                                                    : std::max(view.least.h + rows, rows / 0.6)};
+    view.least = wholeMaximum(view.least, {});
+    view.leastTransposed = {};
 }
 
 /// Frames and held sizes follow the box. So does the room between elements, where the box is smaller.
@@ -119,6 +139,10 @@ retarget::View needsOf(const DesktopView& view, Size area, const Context& contex
     }
     if (needs.kind == Kind::Text)
         measureWraps(node, area.w, needs, context);
+    if (isLine(node) && needs.kind == Kind::Text)
+        needs.least.h = needs.wraps.front().h;
+    if (hasLabelRoom(node))
+        addLabelRoom(node, area, needs);
     return needs;
 }
 
@@ -132,7 +156,7 @@ void limitTo(Size area, retarget::View& view) {
 
 Size canvasIn(Size box, const Node& view, const Context& context) {
     constexpr double air = 1.15;
-    if (view.isGroup() && isTextView(view))
+    if (view.isGroup() && isTextView(view) && !isPanel(view))
         box.h = std::min(box.h, std::max(1.0, std::ceil(air * textRoom(view, box.w, context).h)));
     return box;
 }

@@ -5,6 +5,7 @@
 #include "core/document/fields/content.h"
 #include "core/document/fields/device.h"
 #include "core/document/fields/group.h"
+#include "core/document/fields/surface.h"
 #include "core/document/kinds.h"
 #include "core/support/limits.h"
 
@@ -12,6 +13,8 @@ namespace inlay {
 namespace {
 
 bool dissolves(const Node& node) {
+    if (isPanel(node))
+        return false;
     const Layout layout = node.get(field::layout);
     if (node.isGroup() && layout == Layout::Content)
         return !node.find(field::together).value_or(true);
@@ -31,6 +34,8 @@ void collectViews(const Node& group, const Pose& pose, double scale, std::vector
         };
         std::apply([&](const auto&... fields) { (inherit(fields), ...); }, field::deviceFields);
 
+        if (group.has(field::opacity))
+            node.set(field::opacity, node.get(field::opacity) * group.get(field::opacity));
         const Pose onPage = Transform(size, pose).map(cell.pose);
         if (dissolves(node)) {
             collectViews(node, onPage, scale, views);
@@ -48,7 +53,9 @@ void collectViews(const Node& group, const Pose& pose, double scale, std::vector
 std::vector<DesktopView> viewsOf(const Node& root, const Box& area) {
     std::vector<DesktopView> views;
     const bool isContent = root.isGroup() && root.get(field::layout) == Layout::Content;
-    if (dissolves(root) || isContent)
+    Node bare = root;
+    bare.copyFrom({}, field::surfaceFields);
+    if (dissolves(bare) || isContent)
         collectViews(root, {area}, 1, views);
     else
         views = {{root, area}};
@@ -60,13 +67,18 @@ std::vector<DesktopView> viewsOf(const Node& root, const Box& area) {
 bool isTextView(const Node& view) {
     constexpr std::size_t mostLines = 3;
     const auto isText = [](const Node& node) { return node.kind() == NodeKind::Text; };
+    if (view.get(field::draw) == ShapeKind::Line && std::fmod(view.get(field::rotation), 180) == 0)
+        return true;
+    if (isPanel(view) && holdsOnlyText(view) && view.get(field::flow) == Flow::Vertical)
+        return true;
     return isText(view) || (view.isGroup() && view.get(field::layout) == Layout::Grid &&
                             view.get(field::flow) == Flow::Vertical && !view.children.empty() &&
                             view.children.size() <= mostLines && std::ranges::all_of(view.children, isText));
 }
 
 bool isRigidView(const Node& view) {
-    return view.isGroup() ? view.get(field::layout) == Layout::Free : isPicture(view);
+    return view.isGroup() ? view.get(field::layout) == Layout::Free
+                          : isPicture(view) || (view.kind() == NodeKind::Shape && !isTextView(view));
 }
 
 } // namespace inlay

@@ -8,8 +8,6 @@
 #include "core/media/text/text_drawing.h"
 #include "core/support/errors.h"
 
-#include <QRegularExpression>
-
 namespace inlay {
 namespace {
 
@@ -24,19 +22,15 @@ void markTailored(Node& node, double textScale) {
     }
 }
 
-double widestWord(const QString& text, const Font& font) {
-    // Scripts that are written without spaces break anywhere.
-    static const QRegularExpression breaks(R"([\s\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}]+|(?<=[-/]))");
-    double widest = 0;
-    for (const QString& word : text.split(breaks, Qt::SkipEmptyParts))
-        widest = std::max(widest, textWidth(word, font));
-    return std::ceil(widest);
+/// With a panel's padding. Hyphens may end a line, but do not make a narrow box a good one.
+double leastWidthOf(const Node& text) {
+    TextStyle style = textStyleOf(text);
+    style.hyphenation.clear();
+    return std::ceil(widestWordOf(richTextOf(text), style) + 2 * textInsetOf(text));
 }
 
 ViewTraits textTraits(const Node& leaf) {
-    const TextStyle style = textStyleOf(leaf);
-    const QString text = leaf.get(field::text);
-    const Size least{widestWord(text, style.font), std::ceil(style.font.size * style.lineHeight)};
+    const Size least{leastWidthOf(leaf), std::ceil(textStyleOf(leaf).leading() + 2 * textInsetOf(leaf))};
     return {Placeholder::Text, false, least, least};
 }
 
@@ -54,10 +48,11 @@ ViewTraits chartTraits(const Node& leaf, const Context& context) {
 }
 
 Size roomForText(const Node& leaf, Size box) {
-    const TextStyle style = textStyleOf(leaf);
-    const QString text = leaf.get(field::text);
-    const double width = std::max(box.w, widestWord(text, style.font));
-    return {width, std::max(box.h, std::ceil(measureText(text, style, width).h))};
+    const double width = std::max(box.w, leastWidthOf(leaf));
+    const double padding = 2 * textInsetOf(leaf);
+    return {width,
+            std::max(box.h, std::ceil(measureText(richTextOf(leaf), textStyleOf(leaf), width - padding).h +
+                                      padding))};
 }
 
 /// A group grows as a whole, by as much as its most cramped cell has to.

@@ -6,6 +6,7 @@
 #include "core/compose/units/tally.h"
 #include "core/document/fields/data.h"
 #include "core/document/fields/group.h"
+#include "core/document/style/house_style.h"
 #include "core/media/library.h"
 #include "core/media/marks/label.h"
 #include "core/media/marks/palette.h"
@@ -20,12 +21,12 @@ constexpr double captionHeight = 3;
 
 class UnitChart {
 public:
-    UnitChart(const Node& group, Tally tally, UnitStyle style, Size size)
+    UnitChart(const Node& group, Tally tally, UnitStyle style, Size size, bool hasOwnPalette)
         : group_(group), tally_(std::move(tally)), style_(std::move(style)), text_(labelStyleOf(group)),
           palette_(group.get(field::palette)), size_(size),
           area_(paddedArea(size, group.get(field::padding))) {
         if (!group.has(field::tint))
-            style_.look.tinted = tally_.categories.size() > 1 || !palette_.isEmpty();
+            style_.look.tinted = tally_.categories.size() > 1 || hasOwnPalette;
     }
 
     Graphic draw(const std::string& prefix) && {
@@ -113,10 +114,16 @@ private:
 
 Fragment placeUnits(const Node& group, Size size, const Context& context) {
     const std::string prefix = leafPrefixOf(group, context);
+    // Only a palette that was chosen for this chart is a reason to paint over a picture.
+    const QList<QColor> palette = group.get(field::palette);
+    const bool hasOwnPalette =
+        !palette.isEmpty() &&
+        !(hasHouseStyle(context.document) && palette == houseStyleOf(context.document).get(field::palette));
     const auto graphic = context.media.cache.get<Graphic>(
-        "units:" + settingsKey(group, size, context), context.sources, [&](Sources& own) {
+        (hasOwnPalette ? "painted units:" : "units:") + settingsKey(group, size, context), context.sources,
+        [&](Sources& own) {
             const Context reading = context.readingThrough(own);
-            UnitChart chart(group, tallyOf(group, reading), unitStyleOf(group, reading), size);
+            UnitChart chart(group, tallyOf(group, reading), unitStyleOf(group, reading), size, hasOwnPalette);
             return std::make_shared<Graphic>(std::move(chart).draw(prefix));
         });
     Fragment fragment = fragmentOf(*graphic, group, size);

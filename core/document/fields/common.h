@@ -28,7 +28,10 @@ inline constexpr NumberField zoom{"zoom", 1, 0.01, 100};
 /// In a content layout, its width and height as multiples of its cell's.
 inline constexpr PointField cellScale{"cellScale", {1, 1}};
 
-inline constexpr std::tuple commonFields{name,  alt,      hidden, locked, weight,
-                                         frame, rotation, pin,    zoom,   cellScale};
+/// In a group, it multiplies that of each element.
+inline constexpr LookNumberField opacity{{"opacity", 1, 0, 1}};
+
+inline constexpr std::tuple commonFields{name,     alt, hidden, locked,    weight, frame,
+                                         rotation, pin, zoom,   cellScale, opacity};
 
 } // namespace inlay::field

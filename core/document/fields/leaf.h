@@ -10,6 +10,21 @@ enum class Align { Left, Center, Right };
 enum class VerticalAlign { Top, Middle, Bottom };
 enum class Placeholder { Bar, Line, Area, Point, Map, Arc, Table, Text, Other };
 
+/// [x, y, w, h] within [0, 0, 1, 1], which is also its default.
+struct CropField : BoxField {
+    static Box read(const QJsonValue& json) {
+        return json.isArray() ? BoxField::read(json) : Box{0, 0, 1, 1};
+    }
+    static QString expected(const QJsonValue& json) {
+        constexpr double least = 1e-3;
+        const Box box = read(json);
+        const Box whole = Box{0, 0, 1, 1}.grown(1e-6);
+        const bool fine = BoxField::expected(json).isEmpty() && std::min(box.w, box.h) >= least &&
+                          whole.contains(box.origin()) && whole.contains(box.pointAt({1, 1}));
+        return fine ? "" : "[x, y, w, h] as shares of the picture, from 0 to 1";
+    }
+};
+
 // Pictures and charts.
 namespace field {
 
@@ -23,6 +38,16 @@ inline constexpr ObjectField chartSpec{"spec"};
 /// Which one of a concatenation's views the leaf shows, counted from 1.
 inline constexpr NumberField chartView{"view", 1, 1, 10000};
 
+/// The part of a picture that is shown, as shares of its width and height.
+inline constexpr CropField crop{{"crop"}};
+inline constexpr FlagField flipAcross{"flipAcross"};
+inline constexpr FlagField flipDown{"flipDown"};
+/// Prints a picture in this one ink: black becomes it, and white stays.
+inline constexpr ColorField tintColor{"tintColor", "transparent"};
+/// Turns an SVG's colours to the nearest hues of the theme.
+inline constexpr FlagField themeColors{"themeColors"};
+
+inline constexpr std::tuple pictureLookFields{crop, flipAcross, flipDown, tintColor, themeColors};
 inline constexpr std::tuple pictureFields{source, cutOut};
 inline constexpr std::tuple chartFields{source, params, chartSpec, chartView};
 

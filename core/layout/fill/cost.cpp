@@ -139,7 +139,9 @@ double readingCost(const TextShape& text, const Box& box, std::size_t lines, dou
         return 0;
     if (isHeading(text, bodySize))
         return tuning::headlineBreakWeight * static_cast<double>(lines - 1);
-    return share * tuning::measureWeight * squared(logDistance(box.w / text.fontSize, tuning::goodMeasures));
+    const double measure = std::max(box.w - 2 * text.padding, 1.0) / text.columns;
+    return share * tuning::measureWeight *
+           squared(logDistance(measure / text.fontSize, tuning::goodMeasures));
 }
 
 void addElementCosts(const Problem& problem, const Structure& structure, const Placement& placement,

@@ -25,14 +25,16 @@ void setText(const Problem& problem, const Structure& structure, int index, Wrap
     std::vector<double> lines = linesAt(width);
     const bool isDisplayType =
         text.fontSize > structure.reading.bodySize || isHeading(text, structure.reading.bodySize);
-    if (!part.size && !part.fixed && isDisplayType && lines.size() > 1 && lines.size() <= mostBalancedLines) {
+    if (!part.size && !part.fixed && !text.heightAt && isDisplayType && lines.size() > 1 &&
+        lines.size() <= mostBalancedLines) {
         const double even = balancedWidth(text, width);
         if (std::vector<double> evenLines = linesAt(even); evenLines.size() == lines.size()) {
             width = even;
             lines = std::move(evenLines);
         }
     }
-    placement.boxes[index] = {cell.x + (cell.w - width) * text.align, 0, width, text.heightOf(lines.size())};
+    placement.boxes[index] = {cell.x + (cell.w - width) * text.align, 0, width,
+                              text.heightAt ? text.heightAt(width) : text.heightOf(lines.size())};
     placement.lines[index] = std::move(lines);
 }
 
@@ -124,7 +126,7 @@ Placement place(const Problem& problem, const Structure& structure, std::span<co
 }
 
 std::vector<Box> inkBoxesOf(const Element& element, const Box& box, const std::vector<double>& lines) {
-    if (element.kind == Kind::Text)
+    if (element.kind == Kind::Text && !element.text.heightAt)
         return boxesOfLines(element.text, lines, box);
     if (!element.ink)
         return {box};

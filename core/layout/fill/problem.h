@@ -38,7 +38,7 @@ struct Element {
     /// Whether the eye sees a line at the start (0) or the end (1) of its box. A text has one where it is
     /// flush.
     bool hasEdgeAt(Axis axis, int end) const {
-        return kind == Kind::Text ? axis == Across && text.align == end : hasStraightEdges();
+        return kind == Kind::Text && !text.isBox ? axis == Across && text.align == end : hasStraightEdges();
     }
 };
 

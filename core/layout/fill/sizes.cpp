@@ -27,7 +27,8 @@ Range textWidthRange(const TextShape& text, bool isNumber, double pageWidth) {
     const double natural = std::max(narrowest, text.totalWidth() + text.slack());
     if (isNumber)
         return Range::exactly(natural);
-    const double comfortable = std::clamp(tuning::narrowestMeasure * text.fontSize, narrowest, natural);
+    const double comfortable = std::clamp(
+        tuning::narrowestMeasure * text.fontSize * text.columns + 2 * text.padding, narrowest, natural);
     return {{comfortable, comfortable, narrowest}};
 }
 

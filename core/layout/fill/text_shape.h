@@ -25,12 +25,18 @@ struct TextShape {
     double align = 0;       ///< 0, 0.5 or 1 for left, centre or right
     /// The widths of the lines as they will be drawn. It is slow, so the search goes by `words`.
     std::function<std::vector<double>(double width)> setLines;
+    /// The block's height, where it does not follow from a count of lines: in a panel, with columns, or with
+    /// space between paragraphs. All of such a block is ink.
+    std::function<double(double width)> heightAt;
+    bool isBox = false; ///< it has four straight edges, as a panel does
+    double padding = 0; ///< on either side of the lines
+    int columns = 1;
 
     double heightOf(std::size_t lines) const {
         return lineHeight + leading * (std::max<double>(lines, 1) - 1);
     }
     /// Shaping a line by itself can make it this much longer than its words.
-    double slack() const { return 1 + fontSize / 10; }
+    double slack() const { return 1 + fontSize / 10 + 2 * padding; }
     double longestWord() const;
     /// Of all words, end to end.
     double totalWidth() const;

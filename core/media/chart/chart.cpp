@@ -10,9 +10,10 @@ namespace {
 /// Runs the chart again on the files that it was drawn from, since a drawing outlives its Sources.
 ChartDrawing::Rerun rerunFor(const Chart& chart, Size size, const ChartEngine& engine,
                              const QHash<QString, SourceFile>& files) {
-    return [=](const char* task, const QString& expression, const std::stop_token& stop) {
+    return [=](const char* task, const QJsonObject& arguments, const std::stop_token& stop) {
         QJsonObject request = requestFor(task, chart, size);
-        request.insert("expression", expression);
+        for (auto argument = arguments.begin(); argument != arguments.end(); ++argument)
+            request.insert(argument.key(), argument.value());
         const auto readData = [&](const QString& url) { return files.value(url); };
         return runChartRequest(engine, request, chart, readData, stop);
     };

@@ -21,12 +21,22 @@ void ChartDrawing::paintInk(cairo_t* context) const {
 std::optional<Vec2> ChartDrawing::locate(const QString& expression) const {
     const std::scoped_lock lock(mutex_);
     if (!located_.contains(expression)) {
-        const QJsonArray point = parts_.rerun("locate", expression, {}).value("point").toArray();
+        const QJsonArray point =
+            parts_.rerun("locate", {{"expression", expression}}, {}).value("point").toArray();
         located_.insert(expression, point.isEmpty()
                                         ? std::nullopt
                                         : std::optional(Vec2{point[0].toDouble(), point[1].toDouble()}));
     }
     return located_.value(expression);
+}
+
+QString ChartDrawing::pick(Vec2 point) const {
+    return parts_.rerun("pick", {{"point", QJsonArray{point.x, point.y}}}, {}).value("expression").toString();
+}
+
+QString datumAt(const Drawing& chart, Vec2 point) {
+    const auto* drawn = dynamic_cast<const ChartDrawing*>(&chart);
+    return drawn ? drawn->pick(point) : QString();
 }
 
 std::optional<Vec2> locateDatum(const Drawing& chart, const QString& expression) {

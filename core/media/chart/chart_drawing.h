@@ -15,8 +15,8 @@ namespace inlay {
 class ChartDrawing final : public Drawing {
 public:
     /// Runs another of the helper's tasks on the same chart.
-    using Rerun =
-        std::function<QJsonObject(const char* task, const QString& expression, const std::stop_token& stop)>;
+    using Rerun = std::function<QJsonObject(const char* task, const QJsonObject& arguments,
+                                            const std::stop_token& stop)>;
 
     struct Parts {
         Size size;
@@ -37,6 +37,8 @@ public:
     const std::vector<ChartParameter>& parameters() const { return parts_.parameters; }
     /// See locateDatum(). Each expression is looked for only once.
     std::optional<Vec2> locate(const QString& expression) const;
+    /// See datumAt().
+    QString pick(Vec2 point) const;
     /// See programOf().
     QJsonObject program(const std::stop_token& stop) const { return parts_.rerun("program", {}, stop); }
 

@@ -13,4 +13,8 @@ namespace inlay {
 /// It may wait for the chart helper, so keep it off the GUI thread. Throws InputError.
 std::optional<Vec2> locateDatum(const Drawing& chart, const QString& expression);
 
+/// The reverse: an expression for the mark at that point of the canvas, by as few of its datum's fields as
+/// tell it from the others. Nothing if no mark is near. It too may wait, and throws InputError.
+QString datumAt(const Drawing& chart, Vec2 point);
+
 } // namespace inlay

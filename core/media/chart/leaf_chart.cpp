@@ -1,6 +1,7 @@
 #include "core/media/chart/leaf_chart.h"
 
 #include "core/document/fields/content.h"
+#include "core/document/fields/data.h"
 #include "core/document/fields/table.h"
 #include "core/document/fields/tailoring.h"
 #include "core/media/chart/request.h"
@@ -17,6 +18,7 @@ QJsonObject styleOf(const Node& leaf, const QColor& paper) {
     Properties style = leaf.only(field::tailoringFields);
     if (leaf.get(field::legendPosition) == LegendPosition::Auto)
         style.remove(field::legendPosition);
+    style.copyFrom(leaf, std::tuple(field::font, field::color, field::palette));
     QJsonObject json = style.json();
     if (paper.isValid() && paper.alpha() > 0 && (leaf.get(field::tailor) || style.has(field::legendPosition)))
         json.insert("paper", paper.name());

@@ -50,7 +50,7 @@ DrawingPtr drawBrokenElement(const QString& name, Size size) {
     const TextStyle style{
         .font = {.size = 13, .weight = 500}, .color = alarm, .verticalAlign = VerticalAlign::Top};
     const double side = std::min({32.0, inner.w, inner.h});
-    const double labelHeight = measureText(name, style, inner.w).h + 8;
+    const double labelHeight = measureText({name}, style, inner.w).h + 8;
     const bool labelFits = side + labelHeight <= inner.h;
     const Box sign = Box::around(inner.centre() - Vec2{0, labelFits ? labelHeight / 2 : 0}, {side, side});
     const auto stroke = [&](std::vector<Vec2> points) {

@@ -3,6 +3,9 @@
 #include "core/document/fields/tailoring.h"
 #include "core/support/text.h"
 
+#include "core/document/fields/group.h"
+#include "core/document/kinds.h"
+#include "core/support/json.h"
 #include <QDataStream>
 #include <QIODevice>
 
@@ -30,7 +33,18 @@ TextStyle textStyleOf(const Properties& node) {
             node.get(field::lineHeight),
             node.get(field::align),
             node.get(field::verticalAlign),
-            isTailored || node.get(field::wrap)};
+            isTailored || node.get(field::wrap),
+            node.get(field::justify),
+            node.get(field::lists),
+            node.get(field::hyphenate) ? node.get(field::language) : QString(),
+            node.get(field::paragraphSpacing),
+            node.get(field::columnGap),
+            qRound(node.get(field::columns))};
+}
+
+double textInsetOf(const Node& text) {
+    constexpr double usual = 0.75; // in font sizes
+    return isPanel(text) ? text.find(field::padding).value_or(usual * textStyleOf(text).font.size) : 0;
 }
 
 QStringList familiesOf(const Font& font) {
@@ -45,8 +59,13 @@ QByteArray cacheKey(const TextStyle& style) {
     const Font& font = style.font;
     QDataStream stream(&key, QIODevice::WriteOnly);
     stream << font.family << font.size << font.weight << font.italic << font.letterSpacing << style.color
-           << style.lineHeight << style.align << style.verticalAlign << style.wrap;
+           << style.lineHeight << style.align << style.verticalAlign << style.wrap << style.justify
+           << style.lists << style.hyphenation << style.paragraphSpacing << style.columnGap << style.columns;
     return key;
+}
+
+QByteArray cacheKey(const RichText& text) {
+    return (text.spans.empty() ? "[]" : compactJson(SpansField::write(text.spans))) + text.text.toUtf8();
 }
 
 } // namespace inlay

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/fields/leaf.h"
-#include "core/document/properties.h"
+#include "core/document/node.h"
+#include "core/document/rich_text.h"
 
 namespace inlay {
 
@@ -20,14 +20,25 @@ struct TextStyle {
     Align align = field::align.fallback;
     VerticalAlign verticalAlign = field::verticalAlign.fallback;
     bool wrap = true;
+    bool justify = false;
+    bool lists = false;
+    QString hyphenation;         ///< a language, or nothing
+    double paragraphSpacing = 0; ///< in font sizes, like the next
+    double columnGap = 0;
+    int columns = 1;
+
+    double leading() const { return font.size * lineHeight; }
 };
 
 TextStyle textStyleOf(const Properties& node);
+/// Between the edge of a text's panel and its lines, or 0 if it is no panel.
+double textInsetOf(const Node& text);
 
 /// The font's names without their quotes, ending in a generic one to fall back on.
 QStringList familiesOf(const Font& font);
 
-/// Equal for equal styles.
+/// Equal for equal styles, and for equal texts.
 QByteArray cacheKey(const TextStyle& style);
+QByteArray cacheKey(const RichText& text);
 
 } // namespace inlay

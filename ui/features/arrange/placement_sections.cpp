@@ -44,8 +44,9 @@ bool isInFill(const Subject& subject) {
 /// Whether it fills a cell of a grid, which has no layout around it that moves it.
 bool takesAShare(const Subject& subject) {
     const Node& parent = *subject.session.parentOf(subject.first().id);
-    return hasCells(parent) && (!inkLayoutOf(subject.session, subject.first().id) ||
-                                hasDissolved(subject.session, subject.first()));
+    return hasCells(parent) && !isFloating(subject.session, subject.first()) &&
+           (!inkLayoutOf(subject.session, subject.first().id) ||
+            hasDissolved(subject.session, subject.first()));
 }
 
 void addKeepSizeRow(Form& form) {
@@ -76,6 +77,9 @@ void buildPlacement(Form& form, const Subject& subject) {
         addKeepSizeRow(form);
     }
     form.add(Form::tr("Rotation"), field::rotation, {-180, 180, 1, "°"});
+    form.showOnlyIf([&session = form.session(), id = subject.first().id](const Properties& /*node*/) {
+        return session.node(id) && !isFloating(session, *session.node(id));
+    });
     Binding<bool> lock = form.bind(Form::tr("Locked"), field::locked);
     lock.set = [&session = form.session()](bool locked) { setLocked(session, session.selection(), locked); };
     form.add(Form::tr("Locked"), flagControl(lock));

@@ -4,6 +4,7 @@
 #include "ui/features/charts/overrides.h"
 #include "ui/session/queries.h"
 #include "ui/shell/columns.h"
+#include "ui/shell/palette_rows.h"
 
 namespace inlay::ui {
 namespace {
@@ -51,6 +52,11 @@ void buildChart(Form& form, const Subject& subject) {
     form.add(Form::tr("Tailor"), field::tailor);
     form.explain(Form::tr("Adapts type, labels and legends to the chart's box, as on a device."));
 
+    form.section(Form::tr("Type and colours"), Form::Fold::Closed);
+    form.addFont(Form::tr("Font"));
+    form.add(Form::tr("Text colour"), field::color);
+    form.explain(Form::tr("These count where the chart's specification does not choose its own."));
+    addPaletteRows(form);
     form.advanced();
     addDecimalMark(form);
     addDateOrder(form);

@@ -4,7 +4,6 @@
 #include "ui/canvas/marks.h"
 #include "ui/features/charts/tooltip.h"
 #include "ui/session/session.h"
-#include "ui/theme/theme.h"
 
 #include <QPainter>
 
@@ -38,10 +37,8 @@ void PreviewTool::showSession() {
 void PreviewTool::paint(QPainter& painter) const {
     if (!on_)
         return;
-    constexpr double fromBottom = 16;
-    paintPill(painter, Canvas::tr("Preview: hover, click or drag in a chart. F5 returns to editing."),
-              {canvas_.width() / 2.0, canvas_.height() - fromBottom}, canvas_.width(),
-              themeColor(role::accent), themeColor(QPalette::HighlightedText));
+    paintInstruction(painter, canvas_,
+                     Canvas::tr("Preview: hover, click or drag in a chart. F5 returns to editing."));
     paintTooltip(painter, live_->tooltip(), pointer_, canvas_.rect());
 }
 

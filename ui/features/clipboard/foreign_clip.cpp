@@ -8,6 +8,7 @@
 #include "core/support/errors.h"
 #include "core/support/limits.h"
 
+#include "core/import/pasted_text.h"
 #include <QBuffer>
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -53,16 +54,15 @@ std::optional<Newcomer> chartOf(const QString& text) {
     return chart;
 }
 
-Newcomer textOf(const QString& text) {
+Newcomer textOf(const RichText& text) {
     constexpr double widest = 420;
-    if (text.size() > limits::textLength)
+    if (text.text.size() > limits::textLength)
         throw InputError(
             QObject::tr("The text is longer than the limit of %1 characters.").arg(limits::textLength));
     Newcomer paragraph;
-    paragraph.node.set(field::text, text);
-    paragraph.node.set(field::align, Align::Left);
+    paragraph.node = newText(text, TextRole::Body);
     const Size block = measureText(text, textStyleOf(paragraph.node), widest);
-    paragraph.size = {std::ceil(block.w) + 1, std::ceil(block.h)};
+    paragraph.size = {std::max(widest, block.w), std::ceil(block.h)};
     return paragraph;
 }
 
@@ -71,7 +71,9 @@ Newcomer textOf(const QString& text) {
 Offer offerOf(const QMimeData& data) {
     if (data.hasFormat(ClipData::format))
         return {.inlay = data.data(ClipData::format)};
-    Offer offer{.svg = firstOf(data, {"image/svg+xml", "image/x-inkscape-svg"}), .text = data.text()};
+    Offer offer{.svg = firstOf(data, {"image/svg+xml", "image/x-inkscape-svg"}),
+                .text = data.text(),
+                .html = data.html()};
     if (offer.svg.isEmpty())
         offer.bitmap = firstOf(data, {"image/png", "image/jpeg", "image/webp"});
     if (offer.svg.isEmpty() && offer.bitmap.isEmpty() && data.hasImage())
@@ -94,7 +96,8 @@ Clip readOffer(const Offer& offer, MediaLibrary& media) {
         return pictureClip("pasted.png", offer.bitmap.isEmpty() ? pngOf(offer.pixels) : offer.bitmap, media);
     if (offer.text.trimmed().isEmpty())
         throw InputError(QObject::tr("The clipboard holds no picture, chart, cells or text."));
-    return {{textOf(offer.text.trimmed().remove('\r'))}};
+    const RichText rich = offer.html.isEmpty() ? RichText() : richTextFromHtml(offer.html);
+    return {{textOf(rich.text.isEmpty() ? RichText{offer.text.trimmed().remove('\r')} : rich)}};
 }
 
 } // namespace inlay::ui

@@ -11,6 +11,7 @@ struct Offer {
     QByteArray inlay;
     QByteArray svg;
     QString text;
+    QString html;      ///< the same text with its emphasis
     QByteArray bitmap; ///< a PNG, JPEG or WebP file's bytes
     QImage pixels;     ///< only where there are no such bytes
 };

@@ -14,18 +14,25 @@ void PageStrip::show(const Frame& frame) {
     cells_.clear();
     contents_ = {};
     contents_.background = frame.scene.pages.front().background;
+    // Until all views are drawn, earlier drawings stand in, and the pages lack their callouts and backdrops.
+    const bool isComplete = frame.views.size() == plan_->ids.size() + std::ssize(plan_->repeated);
+    QSet<QString> seen;
     for (std::size_t page = 0; page < pageCount(); ++page) {
+        Contents contents = isComplete ? Contents(frame.scene.pages.at(page)) : Contents();
         for (DeviceCell cell : plan_->cellsOn(page)) {
+            if (const auto drawn = drawn_.constFind(cell.id); drawn != drawn_.constEnd() && !isComplete)
+                contents.append(drawn->contents, Transform(drawn->size, {cell.box}));
             cell.box = cell.box.translated(pageBox(page).origin());
             cells_.push_back(cell);
-            Drawn drawn = drawn_.value(cell.id, {cell.box.size()});
-            // Items glide by id, so each copy of a repeated view needs its own.
-            if (page > 0 && std::ranges::count(plan_->repeated, cell.id, &DeviceCell::id) > 0) {
-                for (Item& item : drawn.contents.items)
-                    item.id += '\n' + QString::number(page);
-            }
-            contents_.append(std::move(drawn.contents), Transform(drawn.size, {cell.box}));
         }
+        // Items glide by id, so each copy of what is repeated needs its own.
+        const QSet<QString> earlier = seen;
+        for (Item& item : contents.items) {
+            seen.insert(item.id);
+            if (earlier.contains(item.id))
+                item.id += '\n' + QString::number(page);
+        }
+        contents_.append(std::move(contents), Transform::translation(pageBox(page).origin()));
     }
 }
 

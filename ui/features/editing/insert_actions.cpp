@@ -6,6 +6,8 @@
 #include "ui/shell/editor.h"
 #include "ui/shell/file_filters.h"
 
+#include "core/document/style/house_style.h"
+#include "core/import/pasted_text.h"
 #include <QFileDialog>
 
 namespace inlay::ui {
@@ -20,11 +22,18 @@ void chooseAndImport(Editor& editor) {
 
 void addText(Editor& editor) {
     Session& session = editor.session;
-    Newcomer text{{}, {360, 80}};
-    text.node.set(field::text, QObject::tr("Your text"));
-    text.node.set(field::fontSize, 32);
-    text.node.set(field::fontWeight, 600);
-    session.add(QObject::tr("Add text"), {text}, destinationBySelection(session));
+    // A page's first text is its title.
+    bool hasText = false;
+    forEachNode(session.document().root,
+                [&](const Node& node) { hasText = hasText || node.kind() == NodeKind::Text; });
+    const TextRole role = hasText ? TextRole::Body : TextRole::Title;
+    const double fontSize = houseStyleOf(session.document()).textFields(role).get(field::fontSize);
+    const Destination destination = destinationBySelection(session);
+    constexpr double measure = 24; // in font sizes
+    const Newcomer text{
+        newText({hasText ? QObject::tr("Your text") : QObject::tr("Your title")}, role),
+        {std::round(std::min(measure * fontSize, 0.9 * destination.size.w)), std::ceil(fontSize)}};
+    session.add(QObject::tr("Add text"), {text}, destination);
     if (session.selection().size() == 1)
         editTextInPlace(editor.canvas, session.selection().front());
 }

@@ -68,7 +68,7 @@ void addContainer(Form& form) {
                                                              {Form::tr("Picture"), "picture"}}));
     form.add(Form::tr("Word"), textControl(form.bind(Form::tr("Word"), field::shapeWord)));
     showFor(Outline::Word);
-    form.add(Form::tr("Word font"), fontControl(form.bind(Form::tr("Font"), field::font)));
+    form.addFont(Form::tr("Word font"));
     showFor(Outline::Word);
     form.add(Form::tr("Shape"), fileControl(bindShape(form), pictureFilter()));
     form.explain(Form::tr("The elements fill this picture's opaque parts."));

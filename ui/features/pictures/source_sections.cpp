@@ -18,7 +18,8 @@ bool isBitmap(const Node& node) {
 Binding<QString> bindSource(Form& form) {
     const auto replace = [](Properties& leaf, const QString& link) {
         leaf.set(field::source, link);
-        // These belong to the old chart, and would hide the new file.
+        // These belong to the old file, and would hide the new one.
+        leaf.remove(field::crop);
         leaf.remove(field::chartSpec);
         leaf.remove(field::chartView);
     };

@@ -2,6 +2,7 @@
 #include "core/document/fields/group.h"
 #include "core/document/fields/units.h"
 #include "core/media/table/roles.h"
+#include "ui/features/library/library.h"
 #include "ui/features/tables/sections.h"
 #include "ui/shell/columns.h"
 #include "ui/shell/file_filters.h"
@@ -59,6 +60,8 @@ void addUnitLook(Form& form, const std::function<bool(const Properties&)>& shown
     addShape(form);
     form.showOnlyIf(shown);
     form.add(Form::tr("Picture"), fileControl(form.bind(Form::tr("Picture"), field::icon), pictureFilter()));
+    form.showOnlyIf(shown);
+    form.addActions({}, {unitFromLibraryActionId});
     form.showOnlyIf(shown);
     form.add(Form::tr("Tint"), field::tint);
     form.showOnlyIf([shown](const Properties& group) { return shown(group) && group.has(field::icon); });

@@ -4,7 +4,7 @@
 
 namespace inlay::ui {
 
-/// The settings of texts.
+/// Typing on the page, and the settings of texts.
 void addTextFeature(Editor& editor);
 
 } // namespace inlay::ui

@@ -22,11 +22,11 @@ Page pageWithText(const QString& text, const TextStyle& style) {
 TEST(Text, WrapsAtTheBoxUnlessToldNotTo) {
     const QString words = "one two three four five six seven eight";
     TextStyle style{.font = {.size = 20}};
-    const Size wrapped = measureText(words, style, 120);
+    const Size wrapped = measureText({words}, style, 120);
     EXPECT_LE(wrapped.w, 120);
     EXPECT_GE(wrapped.h, 3 * 25);
     style.wrap = false;
-    EXPECT_EQ(measureText(words, style, 120), (Size{textWidth(words, style.font), 25}));
+    EXPECT_EQ(measureText({words}, style, 120), (Size{textWidth(words, style.font), 25}));
 }
 
 TEST(Text, AlignsInItsBox) {

@@ -18,7 +18,7 @@ constexpr std::size_t mostMovingParts = 32;
 InkSnap::InkSnap(Editor& editor, const QSet<QString>& carried, double margin)
     : editor_(editor), margin_(margin) {
     for (const Item& item : editor.session.page().items) {
-        if (item.role != Item::Role::Decoration)
+        if (item.isContent() || item.role == Item::Role::Panel)
             (carried.contains(item.id) ? moving_ : still_).push_back({item, extentOf(item)});
     }
     if (moving_.size() > mostMovingParts)

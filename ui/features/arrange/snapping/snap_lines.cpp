@@ -47,7 +47,8 @@ void SnapLines::addElements(const QSet<QString>& except) {
     const Box view = editor_.canvas.viewport().toPage(QRectF(editor_.canvas.rect()));
     for (const Item& item : editor_.session.page().items) {
         const Box box = bounds(item.pose);
-        if (item.role != Item::Role::Decoration && !except.contains(item.id) && box.intersects(view))
+        if ((item.isContent() || item.role == Item::Role::Panel) && !except.contains(item.id) &&
+            box.intersects(view))
             addBox(box);
     }
 }

@@ -39,7 +39,7 @@ std::vector<Divider> dividersOf(const Session& session) {
     const std::function<void(const Node&)> collect = [&](const Node& grid) {
         std::optional<Region> last;
         for (const Node& child : grid.children) {
-            const auto cell = cellOf(session, child.id);
+            const auto cell = isFloating(session, child) ? std::nullopt : cellOf(session, child.id);
             if (cell && last)
                 dividers.push_back({*last, *cell, grid.get(field::flow)});
             last = cell ? cell : last;

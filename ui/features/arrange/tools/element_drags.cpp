@@ -137,7 +137,7 @@ std::unique_ptr<Gesture> dragElement(Editor& editor, const QString& id, const Po
     const Session& session = editor.session;
     if (const Move move(session, session.selection()); !move.empty())
         return std::make_unique<MoveDrag>(editor, id, move, start.onPage);
-    if (!inkLayoutOf(session, id))
+    if (!inkLayoutOf(session, id) && !isFloating(session, *session.node(id)))
         return std::make_unique<CellDrag>(editor, id, idsIn(*session.node(id)), start.onPage);
     return std::make_unique<Carry>(editor, id, QSet<QString>(), start.onPage);
 }

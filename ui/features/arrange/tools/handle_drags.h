@@ -13,6 +13,7 @@ struct HandleFrame {
     bool hasSides = false;    ///< its width and height can change apart
     bool enlarges = false;    ///< a corner keeps its proportions, and makes the content grow too
     bool aboutCentre = false; ///< a layout decides where it goes
+    bool turns = true;
 };
 
 /// Drags the handle at `share` of the frame. Shift keeps the proportions, and Alt the centre.

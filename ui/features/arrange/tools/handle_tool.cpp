@@ -11,7 +11,6 @@
 namespace inlay::ui {
 namespace {
 
-constexpr double handleReach = 6;
 constexpr double knobRadius = 9;
 constexpr double knobDistance = 24;
 /// A side shorter than this on screen has no handle, which would crowd the corners.
@@ -25,7 +24,7 @@ struct Handle {
 std::optional<HandleFrame> handleFrameOf(const Canvas& canvas) {
     const Session& session = canvas.session();
     const QStringList& ids = session.selection();
-    if (ids.isEmpty() || !canvas.view().concealed().isEmpty())
+    if (ids.isEmpty() || !canvas.mode().isEmpty())
         return std::nullopt;
     const Node& first = *session.node(ids.front());
     const Grip grip = gripOf(session, first);
@@ -36,10 +35,15 @@ std::optional<HandleFrame> handleFrameOf(const Canvas& canvas) {
     if (grip == Grip::None || (grip != Grip::Frame && ids.size() > 1) || !std::ranges::all_of(ids, isAlike))
         return std::nullopt;
 
+    // A line has handles of its own, at its ends.
+    if (ids.size() == 1 && isLine(first) && grip == Grip::Frame)
+        return std::nullopt;
     const Pose pose =
         ids.size() == 1 ? canvas.frameOf(first.id).value_or(Pose{}) : Pose{canvas.frameAround(ids)};
     if (pose.box.empty())
         return std::nullopt;
+    if (grip == Grip::Float)
+        return HandleFrame{.pose = pose, .hasSides = true, .turns = false};
     const bool rigid = ids.size() > 1 || grip == Grip::Packed || scalesAsAWhole(first);
     return HandleFrame{pose, !rigid, rigid || first.kind() == NodeKind::Text, grip != Grip::Frame};
 }
@@ -55,8 +59,9 @@ std::vector<Handle> handlesOf(const HandleFrame& frame, const Viewport& viewport
     handles.reserve(shares.size() + 1);
     for (const Vec2 share : shares)
         handles.push_back({viewport.toView(toPage.map(share)), share});
-    handles.push_back(
-        {viewport.toView(toPage.map(Vec2{0.5, 1})) + toQt(rotated({0, knobDistance}, frame.pose.rotation))});
+    if (frame.turns)
+        handles.push_back({viewport.toView(toPage.map(Vec2{0.5, 1})) +
+                           toQt(rotated({0, knobDistance}, frame.pose.rotation))});
     return handles;
 }
 

@@ -8,6 +8,7 @@
 #include "ui/shell/editor.h"
 #include "ui/theme/theme.h"
 
+#include "core/document/floating.h"
 #include <QPainter>
 
 namespace inlay::ui {
@@ -38,7 +39,8 @@ public:
         QStringList touched = candidates_;
         touched.removeIf([&](const QString& id) {
             const auto outline = canvas_.outlineOf(id);
-            return !outline || !canvas_.viewport().toView(*outline).intersects(band);
+            return !outline || isBackdrop(*canvas_.session().node(id)) ||
+                   !canvas_.viewport().toView(*outline).intersects(band);
         });
         canvas_.session().select(toggled(kept_, touched));
     }
@@ -100,7 +102,9 @@ public:
 
     std::unique_ptr<Gesture> press(const Pointer& pointer) override {
         const QString id = pickAt(pointer);
-        if (id.isEmpty() || isLocked(session_, id))
+        // A backdrop lies under everything, so a drag moves it only once it is selected.
+        if (id.isEmpty() || isLocked(session_, id) ||
+            (isBackdrop(*session_.node(id)) && !session_.selection().contains(id)))
             return std::make_unique<RubberBand>(canvas_, pointer, id);
         if (pointer.modifiers & Qt::ShiftModifier) {
             const bool was = session_.selection().contains(id);

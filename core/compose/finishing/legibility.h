@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/compose/finishing/page_work.h"
+
+namespace inlay {
+
+/// Warns of texts whose lines run out of their boxes.
+void reportOverflows(PageWork& work);
+
+/// Warns of texts that have too little contrast with what lies under them.
+void reportFaintTexts(PageWork& work);
+
+} // namespace inlay
