@@ -14,6 +14,8 @@
 namespace inlay {
 namespace {
 
+constexpr int firstZippedFormat = 2;
+
 constexpr auto documentEntry = "document.json";
 
 /// With "linksOnly", only those that are all there is of their files.
@@ -81,7 +83,7 @@ OutputFile zipFile(const Document& document, const QString& path) {
         size += bytes.size();
         return QJsonObject{{"entry", name}};
     };
-    const QByteArray json = serializeDocument(document, path, keep, formatVersion);
+    const QByteArray json = serializeDocument(document, path, keep, firstZippedFormat);
     if (size + json.size() > limits::documentBytes || json.size() > limits::fileBytes) {
         throw InputError(
             path, QString("with the copies of its sources it would pass the limit of %1 GB; save links only")

@@ -52,7 +52,7 @@ RichText retyped(const RichText& text, const QString& letters) {
 }
 
 bool isSafeLink(const QString& link) {
-    static const QRegularExpression allowed(R"(^(https?://|mailto:)\S+$)",
+    static const QRegularExpression allowed(R"(^(https?://|mailto:)\S+\z)",
                                             QRegularExpression::CaseInsensitiveOption);
     return link.contains(allowed) && QUrl(link).isValid();
 }

@@ -63,7 +63,8 @@ void renameCopies(std::span<Node> copies, QSet<QString>& taken) {
     for (Node& copy : copies) {
         forEachNode(copy, [&renamed](Node& node) {
             for (const FieldInfo& field : fieldsOf(node)) {
-                if (field.role == FieldInfo::Role::Reference && renamed.contains(node.raw(field).toString()))
+                if (field.role == FieldInfo::Role::Reference && node.has(field) &&
+                    renamed.contains(node.raw(field).toString()))
                     node.setRaw(field, renamed.value(node.raw(field).toString()));
             }
         });

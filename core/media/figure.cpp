@@ -3,6 +3,7 @@
 #include "core/media/raster.h"
 #include "core/media/svg_writer.h"
 #include "core/support/text.h"
+#include <QPen>
 #include <array>
 
 namespace inlay {
@@ -124,8 +125,12 @@ QPainterPath linePath(const std::vector<Vec2>& points) {
 }
 
 void Figure::add(Shape shape) {
-    const QRectF rect = shape.path.boundingRect();
-    const double overhang = shape.stroke.isValid() ? shape.strokeWidth / 2 : 0;
+    // A square end stops where its path does, and must not count as beyond its box.
+    const bool isCutOff = shape.stroke.isValid() && shape.sharp && !closes(shape);
+    const QPen pen(Qt::black, shape.strokeWidth, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
+    const QRectF rect =
+        (isCutOff ? QPainterPathStroker(pen).createStroke(shape.path) : shape.path).boundingRect();
+    const double overhang = shape.stroke.isValid() && !isCutOff ? shape.strokeWidth / 2 : 0;
     extent_ = united(extent_, Box{rect.x(), rect.y(), rect.width(), rect.height()}.grown(overhang));
     parts_.emplace_back(std::move(shape));
 }

@@ -28,6 +28,8 @@ struct ActionSpec {
     QStringList shortcuts;
     Reach reach = Reach::Document;
     Bar bar = Bar::None;
+    /// The name of a button in the bar that lists it with others, if it has no button of its own.
+    QString listedUnder;
     bool inMenu = true;
     std::function<void()> run;
     std::function<bool()> enabled; ///< always, if empty

@@ -19,6 +19,27 @@ QToolButton* buttonFor(QAction* action, int iconSide) {
     return button;
 }
 
+/// It shows the icon of the last one that was used, and is checked while that is.
+void listUnder(QToolButton& button, QAction* action) {
+    if (button.menu()->isEmpty())
+        button.setIcon(action->icon());
+    button.menu()->addAction(action);
+    QObject::connect(action, &QAction::toggled, &button, [&button, action](bool on) {
+        if (on)
+            button.setIcon(action->icon());
+        button.setChecked(std::ranges::any_of(button.menu()->actions(), &QAction::isChecked));
+    });
+}
+
+QToolButton* makeListButton(const QString& name) {
+    QToolButton* button = makeIconButton({}, name);
+    button->setIconSize({20, 20});
+    button->setCheckable(true);
+    button->setMenu(new QMenu(button));
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
 void addRule(QBoxLayout& row) {
     auto* rule = new QWidget;
     rule->setObjectName("rule");
@@ -29,17 +50,23 @@ void addRule(QBoxLayout& row) {
 }
 
 void addButtons(QBoxLayout& row, const ActionRegistry& actions, Bar bar) {
-    int run = 0;
+    std::optional<Menu> menu;
+    QHash<QString, QToolButton*> lists;
     for (const ActionRegistry::Entry& entry : actions.entries()) {
         if (entry.spec.bar != bar)
             continue;
-        if (const int last = std::exchange(run, entry.run); last != 0 && last != run && bar == Bar::Left)
+        if (const auto last = std::exchange(menu, entry.menu); last && last != menu && bar == Bar::Left)
             addRule(row);
-        if (bar == Bar::Primary)
+        if (const QString& list = entry.spec.listedUnder; !list.isEmpty()) {
+            if (!lists.contains(list))
+                row.addWidget(*lists.insert(list, makeListButton(list)));
+            listUnder(*lists[list], entry.action);
+        } else if (bar == Bar::Primary) {
             row.addWidget(
                 makeActionButton(entry.action, entry.action->iconText().remove(QChar(u'…')), "primary"));
-        else
+        } else {
             row.addWidget(buttonFor(entry.action, bar == Bar::Status ? 16 : 20));
+        }
     }
 }
 

@@ -7,6 +7,7 @@
 #include "core/document/fields/callout.h"
 #include "core/document/fields/common.h"
 #include "core/document/kinds.h"
+#include "core/media/chart/chart_drawing.h"
 #include "core/support/errors.h"
 
 namespace inlay {
@@ -178,6 +179,10 @@ callouts::Problem calloutProblem(const PageWork& work, std::span<const Callout> 
         }
         if (text != nullptr)
             problem.texts.push_back(extentOf(item));
+        if (const auto* chart = dynamic_cast<const ChartDrawing*>(item.drawing.get())) {
+            for (const Box& guide : chart->guides())
+                problem.texts.push_back(bounds(Transform(chart->size(), item.pose).map(Pose{guide})));
+        }
         markInk(problem.ink, PlacedInk(item, {InkMode::Filled}, inkReach, work.context.media));
     }
     return problem;

@@ -58,15 +58,17 @@ Node alignedAwayFrom(Node label, const Box& box, Vec2 site) {
     return label;
 }
 
-Item leaderItem(const Node& label, std::span<const Vec2> points, MediaLibrary& media) {
+Item leaderItem(const Node& label, std::span<const Vec2> points, const QColor& paper, MediaLibrary& media) {
     const LineLook look{.color = label.get(field::leaderColor),
                         .width = label.get(field::leaderWidth),
-                        .end = label.get(field::leaderMark)};
+                        .end = label.get(field::leaderMark),
+                        .halo = paper};
     // The same drawing for the same line, so that the canvas keeps its pixels.
     IdentityKey key;
     for (const Vec2 point : points)
         key.add(nullptr, {Box::around(point, {})});
-    for (const double setting : {1.0 * look.color.rgba(), look.width, 1.0 * static_cast<int>(look.end)})
+    for (const double setting :
+         {1.0 * look.color.rgba(), 1.0 * paper.rgba(), look.width, 1.0 * static_cast<int>(look.end)})
         key.add(setting);
     const PlacedLine line = key.lookUp(media, [&] { return drawLine(points, look); });
     return {.id = label.id,
@@ -99,7 +101,7 @@ bool addCallouts(PageWork& work, const QSet<QString>& yielding) {
         const auto& [node, floats, label] = callouts[i];
         const auto& [box, leader, clear] = placements[i];
         if (!leader.empty())
-            work.page.items.push_back(leaderItem(*node, leader, work.context.media));
+            work.page.items.push_back(leaderItem(*node, leader, work.page.background, work.context.media));
         if (!floats)
             continue;
         work.add(work.draw(alignedAwayFrom(*node, box, label.site), {box}));

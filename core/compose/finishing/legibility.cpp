@@ -19,6 +19,17 @@ const Node* nodeOf(const PageWork& work, const QString& id) {
     return floating != work.floating.end() ? &*floating : work.node(id);
 }
 
+/// Whether its lines stop above something that lies right across them, and go on below it.
+bool isSplit(const TextDrawing& text) {
+    constexpr double mostLinesSkipped = 3;
+    const double widest =
+        mostLinesSkipped * text.style().leading() + text.style().paragraphSpacing * text.style().font.size;
+    const auto areApart = [widest](const SetLine& a, const SetLine& b) {
+        return b.slot.y - a.slot.bottom() > widest;
+    };
+    return std::ranges::adjacent_find(text.lines(), areApart) != text.lines().end();
+}
+
 /// The text's stretches of one colour.
 std::vector<std::pair<TextRange, QColor>> colorRunsOf(const TextDrawing& text) {
     std::vector<std::pair<TextRange, QColor>> runs;
@@ -77,6 +88,9 @@ void reportOverflows(PageWork& work) {
         const Node* node = text != nullptr ? nodeOf(work, item.id) : nullptr;
         if (node == nullptr)
             continue;
+        if (node->get(field::flowAround) && isSplit(*text))
+            work.warn(*node,
+                      "is split in two by something that lies across it; make room, or shorten the text");
         // An ink layout keeps a text's neighbours clear of its lines, wherever its box ends. A device says
         // itself when a view does not fit.
         const Node* layout = work.layoutOf(item.id);

@@ -4,7 +4,7 @@
 
 namespace inlay {
 
-/// Warns of texts whose lines run out of their boxes.
+/// Warns of texts whose lines run out of their boxes, or on past an obstacle.
 void reportOverflows(PageWork& work);
 
 /// Warns of texts that have too little contrast with what lies under them.

@@ -145,7 +145,7 @@ void DeviceArranger::drawSome() {
 
 DeviceArranger::Fitted DeviceArranger::fit(const DesktopView& view, const DeviceCell& cell) const {
     const Size box = cell.box.size();
-    if (scalesTheDesktop(plan_->method) || (view.node.isGroup() && isRigidView(view.node)))
+    if (scalesTheDesktop(plan_->method) || (!isPicture(view.node) && isRigidView(view.node)))
         return {view.node, view.box.size(), box};
     const Size canvas = canvasIn(box, view.node, context_);
     Node node = refitted(view, canvas, context_);

@@ -50,8 +50,8 @@ public:
             styleText(node, ground);
         else if (themed_ && (isChart(node) || (node.isGroup() && !givesCells(node))))
             styleGraphic(node, ground);
-        if (themed_ && node.get(field::leader))
-            setDefault(node, field::leaderColor, readableOn(ground, "@muted"));
+        if ((themed_ || node.has(field::textRole)) && node.get(field::leader))
+            setDefault(node, field::leaderColor, readableOn(ground, "@ink"));
 
         for (const ColorField& color :
              {field::color, field::gradientTo, field::stroke, field::tintColor, field::leaderColor})

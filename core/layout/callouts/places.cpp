@@ -178,7 +178,9 @@ private:
         const auto touches = [&](const Box& text) {
             return !text.contains(label_.site) && place.leader.touches(text.grown(clearance));
         };
-        const auto covers = [&](const Box& text) { return text.intersects(place.box.grown(em_ / 2)); };
+        const auto covers = [&](const Box& text) {
+            return text.intersects(place.box.grown(tuning::standOff * em_));
+        };
         double cost = std::ranges::any_of(problem_.texts, touches) ? tuning::faultCost : 0;
         cost += std::ranges::any_of(problem_.yielding, touches) ? tuning::displacingCost : 0;
         cost += std::ranges::any_of(problem_.yielding, covers) ? tuning::displacingCost : 0;

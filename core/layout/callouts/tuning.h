@@ -17,16 +17,24 @@ inline constexpr double leaderGap = 0.35;
 /// The level part of a bent leader is at least this long.
 inline constexpr double shortestStub = 0.8;
 
-inline constexpr double overInkWeight = 0.6;  ///< on the part of a leader that lies on ink
-inline constexpr double slantWeight = 0.4;    ///< on how far a label is from level with its point
-inline constexpr double crowdingWeight = 3;   ///< on what two labels lack of the even gap
-inline constexpr double aboveOrBelowCost = 3; ///< labels read best beside a figure
-inline constexpr double offColumnCost = 3;    ///< for hugging the outline, and not lining up outside it
-inline constexpr double tightCost = 5;        ///< for less than the stand-off
-inline constexpr double narrowerCost = 2.5;   ///< for each step from the best width
-inline constexpr double movingCost = 2.5;     ///< at most, for leaving where it was
-inline constexpr double displacingCost =
-    14; ///< for taking room from a flowing text, and again for its leader
+/// On the part of a leader that lies on ink.
+inline constexpr double overInkWeight = 0.6;
+/// On how far a label is from level with its point.
+inline constexpr double slantWeight = 0.4;
+/// On what two labels lack of the even gap.
+inline constexpr double crowdingWeight = 3;
+/// Labels read best beside a figure.
+inline constexpr double aboveOrBelowCost = 6;
+/// For hugging the outline, and not lining up outside it.
+inline constexpr double offColumnCost = 3;
+/// For less than the stand-off.
+inline constexpr double tightCost = 5;
+/// For each step from the best width.
+inline constexpr double narrowerCost = 2.5;
+/// At most, for leaving where it was.
+inline constexpr double movingCost = 2.5;
+/// For taking room from a flowing text, and again for its leader.
+inline constexpr double displacingCost = 25;
 /// For an overlap or a crossing. It outweighs all else.
 inline constexpr double faultCost = 1000;
 

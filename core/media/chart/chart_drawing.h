@@ -35,6 +35,8 @@ public:
     void paintInk(cairo_t* context) const override;
 
     const std::vector<ChartParameter>& parameters() const { return parts_.parameters; }
+    /// Boxes over its titles, axes and legends.
+    const std::vector<Box>& guides() const { return parts_.guides; }
     /// See locateDatum(). Each expression is looked for only once.
     std::optional<Vec2> locate(const QString& expression) const;
     /// See datumAt().

@@ -32,6 +32,8 @@ Vec2 addMark(Figure& figure, EndMark mark, Vec2 before, Vec2 tip, const LineLook
     case EndMark::None:
         break;
     case EndMark::Dot:
+        if (look.halo.isValid())
+            figure.add({.path = circlePath(tip, markRadius(look.width) + 1.25), .fill = look.halo});
         figure.add({.path = circlePath(tip, markRadius(look.width)), .fill = look.color});
         break;
     case EndMark::Ring: {

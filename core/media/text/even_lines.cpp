@@ -25,6 +25,13 @@ struct Choice {
 
 } // namespace
 
+bool fits(const MeasuredText& text, const TextStyle& style, int from, const LineBreak& at, double width) {
+    constexpr double mostShrink = 0.05; // in font sizes
+    const double give =
+        style.justify && at.end > from ? mostShrink * style.font.size * text.spacesIn({from, at.end}) : 0;
+    return text.widthOf(from, at) - give <= width + breakTolerance;
+}
+
 void takeLetters(SetLine& line, const MeasuredText& text, int from, const LineBreak& at) {
     line.range = {from, std::max(from, at.end)};
     line.next = at.next;
@@ -39,7 +46,7 @@ void evenOutLines(const MeasuredText& text, const Paragraph& paragraph, const Te
     const auto costOf = [&](std::size_t line, int before, int end) {
         const double width = text.widthOf(startAfter(before), breaks[end]);
         const double spare = (lines[line].slot.w - width) / style.font.size;
-        if (width > lines[line].slot.w + breakTolerance)
+        if (!fits(text, style, startAfter(before), breaks[end], lines[line].slot.w))
             return Choice().cost;
         const bool followsHyphen = before >= 0 && breaks[before].hyphen;
         if (line + 1 == lines.size())

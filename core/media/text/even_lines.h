@@ -7,6 +7,10 @@ namespace inlay {
 /// By how many pixels a line may be too long, for rounding.
 inline constexpr double breakTolerance = 0.01;
 
+/// Whether the letters from `from` up to that break go into the width. Justifying may narrow the spaces a
+/// little.
+bool fits(const MeasuredText& text, const TextStyle& style, int from, const LineBreak& at, double width);
+
 /// Makes the line hold the letters from `from` up to that break.
 void takeLetters(SetLine& line, const MeasuredText& text, int from, const LineBreak& at);
 

@@ -77,10 +77,11 @@ private:
 };
 
 /// The last of the breaks from `first` on that keeps the line within `width`, or the one before `first`.
-int lastFitting(const MeasuredText& text, const Paragraph& paragraph, int from, int first, double width) {
+int lastFitting(const MeasuredText& text, const Paragraph& paragraph, int from, int first, double width,
+                const TextStyle& style) {
     int fitting = first - 1;
     for (int i = first; i < std::ssize(paragraph.breaks); ++i) {
-        if (text.widthOf(from, paragraph.breaks[i]) <= width + breakTolerance)
+        if (fits(text, style, from, paragraph.breaks[i], width))
             fitting = i;
         else if (!paragraph.breaks[i].hyphen)
             break;
@@ -89,12 +90,12 @@ int lastFitting(const MeasuredText& text, const Paragraph& paragraph, int from, 
 }
 
 /// Gives each line as many words as fit. `ends` gets each line's break, or -1 where a word was cut.
-void fillLines(const MeasuredText& text, const Paragraph& paragraph, SlotSource& slots,
-               std::vector<SetLine>& lines, std::vector<int>& ends) {
+void fillLines(const MeasuredText& text, const Paragraph& paragraph, const TextStyle& style,
+               SlotSource& slots, std::vector<SetLine>& lines, std::vector<int>& ends) {
     const auto& breaks = paragraph.breaks;
     int from = paragraph.range.from;
     for (int first = 0; first < std::ssize(breaks);) {
-        const int farthest = lastFitting(text, paragraph, from, first, slots.columnWidth());
+        const int farthest = lastFitting(text, paragraph, from, first, slots.columnWidth(), style);
         const int reach = farthest >= first ? breaks[farthest].end
                                             : text.cutWord({from, breaks[first].end}, slots.columnWidth());
         const double scale = text.scaleOf({from, reach});
@@ -103,7 +104,7 @@ void fillLines(const MeasuredText& text, const Paragraph& paragraph, SlotSource&
         const double indent = from > paragraph.range.from ? std::min(paragraph.indent, slot.w / 2) : 0;
         slot = {slot.x + (paragraph.rightToLeft ? 0 : indent), slot.y, slot.w - indent, slot.h};
 
-        int end = lastFitting(text, paragraph, from, first, slot.w);
+        int end = lastFitting(text, paragraph, from, first, slot.w, style);
         if (end < first && !isWhole)
             continue;
         const int cut = end < first ? text.cutWord({from, breaks[first].end}, slot.w) : 0;
@@ -132,7 +133,7 @@ std::vector<SetLine> fillColumns(const MeasuredText& text, const TextStyle& styl
         slots.startParagraph(
             paragraph.continues ? 0 : style.paragraphSpacing * style.font.size * (isListed ? 0.4 : 1));
         std::vector<int> ends;
-        fillLines(text, paragraph, slots, lines, ends);
+        fillLines(text, paragraph, style, slots, lines, ends);
         if (evens && std::ranges::min(ends) >= 0 && text.scaleOf(paragraph.range) == 1)
             evenOutLines(text, paragraph, style, ends, std::span(lines).last(ends.size()));
     }

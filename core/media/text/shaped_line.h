@@ -45,7 +45,7 @@ public:
 
     double width() const { return width_; }
     const Box& ink() const { return ink_; }
-    /// Widens the spaces from `first` on to make the line that wide, unless each would grow by more than
+    /// Changes the spaces from `first` on to make the line that wide, unless each would grow by more than
     /// `most`. Says whether it did.
     bool justify(double width, int first, double most);
 

@@ -8,7 +8,7 @@ namespace inlay {
 TextDrawing::TextDrawing(RichText text, TextStyle style, Size box, const TextRoom* room)
     : text_(std::move(text)), style_(std::move(style)), size_(box) {
     // In font sizes. A line whose spaces would have to grow by more stays ragged.
-    constexpr double mostStretch = 1;
+    constexpr double mostStretch = 1.25;
     const std::vector<SetLine> set = breakLines(text_, style_, box.w, room);
     const double top = room != nullptr ? 0 : (box.h - bottomOf(set)) * shareOf(style_.verticalAlign);
     const double drop = baselineDropOf(style_.font);
@@ -17,7 +17,7 @@ TextDrawing::TextDrawing(RichText text, TextStyle style, Size box, const TextRoo
                                                      each.hyphen)};
         line.slot.y += top;
         line.stretched =
-            style_.justify && !line.endsParagraph &&
+            style_.justify && style_.wrap && (!line.endsParagraph || line.shaped->width() > line.slot.w) &&
             line.shaped->justify(line.slot.w, line.firstStretched, mostStretch * style_.font.size);
         line.baseline = {line.slot.x + (line.slot.w - line.shaped->width()) * shareOf(style_.align),
                          line.slot.centre().y + drop * line.scale};

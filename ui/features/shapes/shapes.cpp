@@ -18,7 +18,8 @@ void addShapes(Editor& editor) {
                            .text = text,
                            .icon = icon,
                            .shortcuts = {key},
-                           .bar = Bar::Left},
+                           .bar = Bar::Left,
+                           .listedUnder = QObject::tr("Draw a shape")},
                           editor.canvas, drawingMode(kind));
     };
     editor.actions.add(Menu::Insert,

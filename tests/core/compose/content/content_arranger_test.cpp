@@ -6,6 +6,7 @@
 #include "core/support/json.h"
 #include "core/support/limits.h"
 
+#include "core/document/fields/callout.h"
 #include <gtest/gtest.h>
 
 namespace inlay {
@@ -117,9 +118,10 @@ TEST_F(ContentGroup, AnchorsWithALeaderThatAKeptResultKeeps) {
     node("title").set(field::anchor, "right");
     node("title").set(field::anchorPoint, {0.5, 0.1});
     node("title").set(field::leader, true);
+    node("title").set(field::takesRoom, true);
     const Frame frame = runAndKeep();
     EXPECT_NEAR(regionOf(frame, "title").centre().x, regionOf(frame, "right").centre().x, 8);
-    EXPECT_EQ(frame.scene.pages[0].items.back().role, Item::Role::Decoration);
+    EXPECT_EQ(frame.scene.pages[0].items.back().role, Item::Role::Leader);
     EXPECT_EQ(run().scene.pages[0].items.back().pose, frame.scene.pages[0].items.back().pose);
 }
 

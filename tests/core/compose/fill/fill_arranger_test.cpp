@@ -11,6 +11,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/leaves.h"
 
+#include "core/document/fields/callout.h"
 #include <gmock/gmock.h>
 
 namespace inlay::test {
@@ -134,9 +135,10 @@ TEST_F(Fill, LinesUpWithAGuideAndFollowsItWhenItMoves) {
 TEST_F(Fill, PlacesAnAnchoredTextWithItsLeader) {
     node("body").set(field::anchor, "picture");
     node("body").set(field::leader, true);
+    node("body").set(field::takesRoom, true);
     const Frame frame = run();
     EXPECT_EQ(messagesIn(frame), "");
-    EXPECT_EQ(frame.scene.pages[0].items.back().role, Item::Role::Decoration);
+    EXPECT_EQ(frame.scene.pages[0].items.back().role, Item::Role::Leader);
     EXPECT_EQ(boxesIn(run()), boxesIn(frame));
 }
 

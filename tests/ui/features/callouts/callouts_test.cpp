@@ -1,0 +1,70 @@
+#include "tests/ui/hand_test.h"
+
+#include "core/document/fields/callout.h"
+#include "core/document/fields/content.h"
+#include "core/document/fields/leaf.h"
+#include "tests/support/leaves.h"
+
+#include <gmock/gmock.h>
+
+namespace inlay::test {
+namespace {
+
+class CalloutTool : public HandTest {
+protected:
+    void addCallout(Vec2 point, const QString& text) const {
+        press("C");
+        click(point);
+        type(text);
+        command("Esc");
+    }
+
+    bool hasLeader() const {
+        return std::ranges::count(session().page().items, Item::Role::Leader, &Item::role) == 1;
+    }
+};
+
+TEST_F(CalloutTool, ClickTypeAndDragEitherEnd) {
+    addCallout(boxOf("c").pointAt({0.25, 0.75}), "A corner");
+    EXPECT_EQ(node("callout").get(field::text), "A corner");
+    EXPECT_LT(length(node("callout").get(field::anchorPoint) - Vec2{0.25, 0.75}), 0.02);
+    EXPECT_FALSE(boxOf("callout").intersects(boxOf("c")));
+
+    drag(centreOf("callout"), {500, 380});
+    EXPECT_LT(length(centreOf("callout") - Vec2{500, 380}), 10);
+    EXPECT_TRUE(hasLeader());
+    const Vec2 put = centreOf("callout");
+    drag(boxOf("c").pointAt({0.25, 0.75}), centreOf("b"));
+    EXPECT_EQ(node("callout").get(field::anchor), "b");
+    EXPECT_LT(length(centreOf("callout") - put), 0.1);
+
+    clickButton("Places itself");
+    settle();
+    EXPECT_LT(length(centreOf("callout") - centreOf("b")), 130);
+}
+
+TEST_F(CalloutTool, TheLeaderStaysThroughEveryLayout) {
+    addCallout(centreOf("c"), "Square");
+    command("Esc");
+    for (const char* key : {"3", "1", "2", "4", "1"}) {
+        command(key);
+        EXPECT_TRUE(hasLeader()) << key;
+        EXPECT_FALSE(boxOf("callout").intersects(boxOf("c").grown(-1))) << key;
+    }
+}
+
+TEST_F(CalloutTool, HoldsOnToAChartsMarkAndATreemapsCell) {
+    scratch.write("sizes.csv", "name,size\nBig,9\nSmall,3\n");
+    openPage(
+        {900, 500},
+        R"({"flow": "horizontal", "gap": 40, "children": [{"id": "cells", "layout": "treemap", "table": "sizes.csv"},
+        {"id": "chart", "source": {"mark": "bar", "data": {"values": [{"k": "only", "n": 4}]},
+         "encoding": {"x": {"field": "k"}, "y": {"field": "n", "type": "quantitative"}}}}]})");
+    addCallout(centreOf("chart"), "A bar");
+    EXPECT_EQ(node("callout").get(field::anchorDatum), R"(datum["k"] == "only")");
+    addCallout(leavesIn(*session().frame()).value("cells/Small").box.centre(), "A cell");
+    EXPECT_EQ(node("callout-2").get(field::anchorPart), "cells/Small");
+}
+
+} // namespace
+} // namespace inlay::test
