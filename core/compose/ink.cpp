@@ -77,11 +77,15 @@ IdentityKey inkKeyOf(std::span<const Item> items, const InkStyle& style) {
     return key;
 }
 
+double inkCellsAmong(std::size_t count) {
+    return std::min(mostCellsASide, std::sqrt(mostCellsInAll / std::bit_ceil(count)));
+}
+
 SilhouettePtr traceInk(std::span<const Item> items, const InkStyle& style, double reach, MediaLibrary& media,
                        std::size_t among) {
     // Rounding up lets a margin slider move, and an element be added, without tracing anything again.
     reach = std::exp2(std::ceil(std::log2(std::max(1.0, reach))));
-    const double cells = std::min(mostCellsASide, std::sqrt(mostCellsInAll / std::bit_ceil(among)));
+    const double cells = inkCellsAmong(among);
     IdentityKey key = inkKeyOf(items, style);
     key.add(reach);
     key.add(cells);

@@ -22,6 +22,9 @@ Mask traceMask(std::span<const Item> items, const InkStyle& style, int mostCells
 /// Names the items' ink in the cache.
 IdentityKey inkKeyOf(std::span<const Item> items, const InkStyle& style);
 
+/// The most cells along a side of a silhouette that is one of so many.
+double inkCellsAmong(std::size_t count);
+
 /// The items' silhouette, with distances that are exact to at least `reach`. Null if they paint nothing.
 /// It is traced once, and found again for as long as the drawings and their poses stay the same. It is
 /// coarser `among` very many elements.

@@ -143,7 +143,7 @@ void librarySearch(benchmark::State& state) {
 
 BENCHMARK_CAPTURE(textFlowsAroundADrag, free, "free")->Iterations(1);
 BENCHMARK_CAPTURE(textFlowsAroundADrag, content, "content")->Iterations(1);
-BENCHMARK(textOfOneWord)->Arg(10'000)->Arg(100'000)->Iterations(1);
+BENCHMARK(textOfOneWord)->Arg(3'000)->Arg(30'000)->Iterations(1);
 BENCHMARK(calloutsArePlaced)->Iterations(1);
 BENCHMARK(librarySearch)->Iterations(1);
 

@@ -109,12 +109,11 @@ void Move::add(const Session& session, const Node& node, const QHash<QString, Bo
     const Region* area = session.region(group.id);
     Mover mover{node.id, Properties(node.json()), grip, area ? *area : Region{}, node.get(field::rotation)};
 
-    // A box that has grown with its text is moved and resized as it is seen.
     if (const Region* own = session.region(node.id);
         own && area && grip == Grip::Frame && session.frameIsCurrent()) {
         const Box seen = seenPoseWithin(*own, *area).pose.box;
         if (node.has(field::frame) && seen.h > node.get(field::frame).h + 1 && !node.has(field::fit))
-            mover.start.set(field::frame, seen);
+            mover.grown = seen;
     }
     // A frame can be moved even before the page has been composed.
     if (grip != Grip::Frame || !node.has(field::frame)) {
@@ -184,6 +183,9 @@ void Move::apply(Document& document, const std::function<Adjustment(const QStrin
             adjustFloating(*mover, node, adjustment, document.pageSize());
             return;
         }
+        // A box that has grown with its text keeps to the text, until it is given a height.
+        if (mover->grown && (adjustment.stretch.y != 1 || adjustment.turn != 0))
+            node.set(field::frame, *mover->grown);
         if (adjustment.shift)
             shift(*mover, node, *adjustment.shift);
         if (mover->size)

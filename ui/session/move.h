@@ -56,6 +56,7 @@ private:
         Box room;                 ///< where a pin keeps the element within the group
         std::optional<Size> size; ///< in a fill, which would otherwise go on resizing it
         Box box;                  ///< of what floats: a label's from its point, or a backdrop's on the page
+        std::optional<Box> grown; ///< its frame as it is seen, if that is higher
     };
 
     void add(const Session& session, const Node& node, const QHash<QString, Box>& extents);

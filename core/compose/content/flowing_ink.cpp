@@ -2,14 +2,13 @@
 
 #include "core/compose/content/members.h"
 #include "core/compose/finishing/text_flow.h"
+#include "core/compose/ink.h"
 #include "core/document/kinds.h"
 
 namespace inlay {
 
 void flowTextsAmong(std::span<Contents> contents, std::span<const Cell> cells, std::span<const Vec2> corners,
                     const Node& group, MediaLibrary& media) {
-    // The solver measures a gap as a little less than it is.
-    constexpr double allowance = 3;
     const auto flows = [](const Cell& cell) {
         return cell.node->get(field::flowAround) && cell.node->kind() == NodeKind::Text;
     };
@@ -24,6 +23,9 @@ void flowTextsAmong(std::span<Contents> contents, std::span<const Cell> cells, s
                 obstacles.push_back({std::move(item), inkStyleOf(*cells[other].node)});
             }
         }
+        // The solver measures a gap as less than it is, by some cells of the two inks.
+        const Size size = cells[i].pose.box.size();
+        const double allowance = 3 + 2.5 * std::max(size.w, size.h) / inkCellsAmong(flowingInkCrowd);
         Item& item = contents[i].items.back();
         item = flowedAround(item, obstacles, {inherited(field::margin, text, group) + allowance}, media);
     }

@@ -2,9 +2,11 @@
 
 #include "core/compose/anchors.h"
 #include "core/compose/cells.h"
+#include "core/compose/content/flowing_ink.h"
 #include "core/compose/content/members.h"
 #include "core/compose/ink.h"
 #include "core/document/fields/group.h"
+#include "core/document/fields/typography.h"
 #include "core/document/kinds.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
@@ -60,8 +62,9 @@ ContentSetup setUpContent(const Node& group, Size size, std::span<const Cell> ce
     std::vector<SilhouettePtr> inks(cells.size());
     forEachInParallel(cells.size(), [&](std::size_t i) {
         throwIfStopped(stop);
-        inks[i] = traceInk(contents[i].items, inkStyleOf(*cells[i].node), widestMargin + reachPastMargin,
-                           context.media, cells.size());
+        inks[i] = traceInk(
+            contents[i].items, inkStyleOf(*cells[i].node), widestMargin + reachPastMargin, context.media,
+            std::max(cells.size(), cells[i].node->get(field::flowAround) ? flowingInkCrowd : 1));
     });
 
     ContentSetup setup;

@@ -8,6 +8,7 @@
 #include "core/support/limits.h"
 #include "core/support/parallel.h"
 
+#include "core/compose/growing.h"
 #include "core/compose/leaf.h"
 #include <atomic>
 
@@ -43,8 +44,11 @@ void measureCell(Member& member, const Context& context) {
     if (node.kind() == NodeKind::Text && frame.empty()) {
         const TextStyle style = textStyleOf(node);
         const Size block = measureText(richTextOf(node), style, longestLine * style.font.size);
-        member.cell = {std::ceil(block.w) + 1, std::ceil(block.h) + 1};
+        member.cell =
+            Box::of({std::ceil(block.w) + 1, std::ceil(block.h) + 1}).grown(textInsetOf(node)).size();
     }
+    if (isPanel(node))
+        member.cell.h = std::max(member.cell.h, neededHeight(node, member.cell.w));
     if (node.kind() == NodeKind::Text || !frame.empty())
         member.sourceScale = 1;
 }

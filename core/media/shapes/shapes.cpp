@@ -6,6 +6,8 @@
 namespace inlay {
 namespace {
 
+constexpr double haloWidth = 1;
+
 Shape stroked(QPainterPath path, const QColor& color, double width, Dash dash) {
     const double period = dash == Dash::Dashed ? 3 * width + 2 : dash == Dash::Dotted ? 2 * width + 1 : 0;
     return {.path = std::move(path),
@@ -33,7 +35,7 @@ Vec2 addMark(Figure& figure, EndMark mark, Vec2 before, Vec2 tip, const LineLook
         break;
     case EndMark::Dot:
         if (look.halo.isValid())
-            figure.add({.path = circlePath(tip, markRadius(look.width) + 1.25), .fill = look.halo});
+            figure.add({.path = circlePath(tip, markRadius(look.width) + haloWidth), .fill = look.halo});
         figure.add({.path = circlePath(tip, markRadius(look.width)), .fill = look.color});
         break;
     case EndMark::Ring: {
@@ -54,6 +56,10 @@ Vec2 addMark(Figure& figure, EndMark mark, Vec2 before, Vec2 tip, const LineLook
 }
 
 void addLine(Figure& figure, std::vector<Vec2> points, const LineLook& look) {
+    if (QColor faint = look.halo; faint.isValid()) {
+        faint.setAlphaF(faint.alphaF() * 0.6F);
+        figure.add(stroked(linePath(points), faint, look.width + 2 * haloWidth, Dash::Solid));
+    }
     const Vec2 start = addMark(figure, look.start, points[1], points.front(), look);
     points.back() = addMark(figure, look.end, points[points.size() - 2], points.back(), look);
     points.front() = start;

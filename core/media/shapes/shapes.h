@@ -14,7 +14,7 @@ struct LineLook {
     Dash dash = Dash::Solid;
     EndMark start = EndMark::None;
     EndMark end = EndMark::None;
-    QColor halo; ///< a thin ring around a dot, which sets it off from a picture
+    QColor halo; ///< a thin edge along the line and its dot, which sets them off from a picture
 };
 
 LineLook lineLookOf(const Properties& line);

@@ -2,6 +2,7 @@
 #include "core/document/rich_text.h"
 #include "core/media/art_library.h"
 #include "core/media/text/text_drawing.h"
+#include "core/scene/paint.h"
 #include "tests/ui/walkthroughs/walkthrough.h"
 
 namespace inlay::test {
@@ -28,6 +29,11 @@ protected:
         settle();
     }
 
+    void keepPage(const QString& name) const {
+        if (const QString folder = qEnvironmentVariable("INLAY_PICTURES"); !folder.isEmpty())
+            renderPage(session().page(), 0.7).save(folder + '/' + name + ".png");
+    }
+
     void deselect() const {
         click({8, 8});
         ASSERT_TRUE(session().selection().isEmpty());
@@ -47,7 +53,7 @@ protected:
 
     void addFlowingParagraph(const QStringList& parts, double x) const {
         addText(parts);
-        place(x, 196, 125);
+        place(x, 226, 125);
         clickButton("Flow around");
         settle();
     }
@@ -74,19 +80,20 @@ TEST_F(AnnotatedWalkthrough, AnA3PosterWithCalloutsThenAnotherPictureAndTheme) {
     enter("Page margin", "18");
     clickButton("Free");
     clickButton("Field guide");
+    enter("Text size", "16");
     settle();
 
     addText({"The armoured majority"});
     place(18, 20, 261);
     addText({"Why beetles outnumber every other kind of animal"});
     choose("Style", "Heading");
-    place(18, 45, 261);
+    place(18, 46, 261);
     deselect();
     press("L");
-    drag({68, 232}, {1054, 233});
+    drag({68, 236}, {1054, 237});
 
     dropFiles({pictureFile("beetle")}, {560, 600});
-    place(66, 84, 165);
+    place(56, 82, 185);
     addFlowingParagraph({"About ", "one in four known animal species",
                          " is a beetle. They live on every continent but Antarctica, in deserts, ponds and "
                          "the tops of trees. The "
@@ -110,12 +117,13 @@ TEST_F(AnnotatedWalkthrough, AnA3PosterWithCalloutsThenAnotherPictureAndTheme) {
              " Most beetles do no harm at all. Ladybirds eat aphids, ground beetles hunt slugs at night, "
              "and dung beetles bury what cattle leave behind. A pile of old logs in a shady corner gives "
              "them somewhere to spend the winter."});
+    const QString panel = selected();
     clickButton("On a panel");
     settle();
-    place(18, 348, 261);
+    place(18, 350, 261);
     addText({"Illustration: Twemoji, CC BY 4.0"});
     choose("Style", "Source");
-    place(18, 395, 261);
+    place(18, 397, 261);
 
     addCallout("beetle", {0.5, 0.16}, "Head", "Jaws that bite from side to side");
     addCallout("beetle", {0.36, 0.28}, "Thorax", "A plate over the muscles for walking");
@@ -123,6 +131,7 @@ TEST_F(AnnotatedWalkthrough, AnA3PosterWithCalloutsThenAnotherPictureAndTheme) {
     addCallout("beetle", {0.3, 0.5}, "Breathing holes", "In a row, under the cases");
     addCallout("beetle", {0.6, 0.22}, "Eye", "Made of many small lenses");
     keepPicture("annotated-callouts");
+    keepPage("annotated-first-page");
     expectNoProblems();
     EXPECT_EQ(std::ranges::count(session().page().items, Item::Role::Leader, &Item::role), 5);
     EXPECT_EQ(richTextOf(node(paragraph)).spans.size(), 1U);
@@ -141,6 +150,8 @@ TEST_F(AnnotatedWalkthrough, AnA3PosterWithCalloutsThenAnotherPictureAndTheme) {
     settle();
     keepPicture("annotated-restyled");
     expectNoProblems();
+    EXPECT_NEAR(session().region(panel)->pose.box.h, extentOf(*session().page().findLeaf(panel)).h + 60, 15);
+    keepPage("annotated-page");
     EXPECT_TRUE(exportAs("PDF", "poster.pdf", "annotated-pdf").startsWith("%PDF"));
 }
 

@@ -8,6 +8,7 @@
 #include "ui/session/queries.h"
 #include "ui/shell/editor.h"
 
+#include "core/document/floating.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPointer>
@@ -29,7 +30,7 @@ void collectClip(const Session& session, const Node& group, Clip& clip) {
         const auto cell = cellOf(session, child.id);
         const Node node =
             framedCopy(child, cell ? SeenPoses{{child.id, seenPoseWithin(*cell, page)}} : SeenPoses());
-        clip.newcomers.push_back({node, node.get(field::frame).size()});
+        clip.newcomers.push_back({node, node.find(field::frame).value_or(Box{0, 0, 1, 1}).size()});
     }
 }
 
@@ -133,21 +134,34 @@ void insertClip(Session& session, Clip clip, const Destination& destination) {
     for (const Node& node : nodes)
         ids.append(node.id);
 
+    // What floats needs no place.
+    std::vector<Node> floating;
+    std::vector<Node> placed;
+    std::vector<Newcomer> newcomers;
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        if (!nodes[i].has(field::frame) && floats(nodes[i], {})) {
+            floating.push_back(nodes[i]);
+            continue;
+        }
+        placed.push_back(nodes[i]);
+        newcomers.push_back(clip.newcomers[i]);
+        newcomers.back().node = nodes[i];
+        newcomers.back().node.remove(field::frame);
+    }
+
     const Region* region = session.region(destination.id);
     session.edit(QObject::tr("Paste"), [&](Document& document) {
         document.copies.insert(clip.copies);
         Node* group = findNode(document.root, destination.id);
-        if (group && region && !destination.part && isHandArranged(*group) &&
-            nodes.front().has(field::frame)) {
-            pasteInPlace(*group, *region, nodes);
+        if (group && region && !destination.part && isHandArranged(*group) && !placed.empty() &&
+            placed.front().has(field::frame)) {
+            pasteInPlace(*group, *region, placed);
             tightenGroupsAround(document.root, ids);
-            return;
+        } else if (!placed.empty()) {
+            ids = addNewcomers(document, newcomers, destination);
         }
-        for (std::size_t i = 0; i < nodes.size(); ++i) {
-            nodes[i].remove(field::frame);
-            clip.newcomers[i].node = nodes[i];
-        }
-        ids = addNewcomers(document, clip.newcomers, destination);
+        for (const Node& node : floating)
+            appendNode(document.root, document.root.id, node);
     });
     session.select(ids);
 }

@@ -6,6 +6,7 @@
 #include "core/media/picture.h"
 #include "core/support/errors.h"
 
+#include "core/document/resolving.h"
 #include <QFileInfo>
 #include <QObject>
 
@@ -31,7 +32,8 @@ LinkSurvey surveyLinks(const Document& document, MediaLibrary& media, const std:
     std::ranges::copy_if(survey.files, std::back_inserter(survey.missingFiles),
                          [](const QString& path) { return !QFileInfo(path).isFile(); });
     Sources sources(media.files, document);
-    forEachNode(document.root, [&](const Node& node) {
+    const Document styled = resolved(document, {});
+    forEachNode(styled.root, [&](const Node& node) {
         throwIfStopped(stop);
         survey.missingFonts += missingFontsOf(node, sources, media.cache);
     });

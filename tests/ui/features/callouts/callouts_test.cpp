@@ -53,6 +53,15 @@ TEST_F(CalloutTool, TheLeaderStaysThroughEveryLayout) {
     }
 }
 
+TEST_F(CalloutTool, OneThatIsCopiedWithItsPicturePointsAtTheCopy) {
+    addCallout(centreOf("c"), "Square");
+    click(centreOf("c") + Vec2{0, 40}, Qt::ShiftModifier);
+    command("Ctrl+C");
+    command("Ctrl+V");
+    EXPECT_EQ(node("callout-2").get(field::anchor), "c-2");
+    EXPECT_FALSE(boxOf("callout-2").intersects(boxOf("callout")));
+}
+
 TEST_F(CalloutTool, HoldsOnToAChartsMarkAndATreemapsCell) {
     scratch.write("sizes.csv", "name,size\nBig,9\nSmall,3\n");
     openPage(
