@@ -25,10 +25,12 @@ void markInk(Mask& mask, std::span<const Item> items) {
                 paintItem(context, item, &Drawing::paintInk);
         });
     for (int y = 0; y < image.height(); ++y) {
-        const auto* line = reinterpret_cast<const QRgb*>(image.constScanLine(y));
-        for (int x = 0; x < image.width(); ++x)
-            if (qAlpha(line[x]) >= leastAlpha)
-                mask.set(x / samples, y / samples);
+        const auto* sample = reinterpret_cast<const QRgb*>(image.constScanLine(y));
+        for (int column = 0; column < mask.columns(); ++column, sample += samples) {
+            if (std::any_of(sample, sample + samples,
+                            [=](QRgb pixel) { return qAlpha(pixel) >= leastAlpha; }))
+                mask.set(column, y / samples);
+        }
     }
 }
 

@@ -53,10 +53,11 @@ double thicknessOf(const Band& band, Flow flow) {
 } // namespace
 
 void inferGrid(Node& group, QSet<QString>& taken) {
-    const auto unplaced = std::ranges::stable_partition(
-        group.children, [&group](const Node& child) { return !floats(child, group); });
-    const std::vector<Node> floating(unplaced.begin(), unplaced.end());
-    group.children.erase(unplaced.begin(), unplaced.end());
+    const auto unplaced =
+        std::stable_partition(group.children.begin(), group.children.end(),
+                              [&group](const Node& child) { return !floats(child, group); });
+    const std::vector<Node> floating(unplaced, group.children.end());
+    group.children.erase(unplaced, group.children.end());
 
     Flow flow = Flow::Vertical;
     std::vector<Band> bands = cutIntoBands(group.children, flow, solidShare);

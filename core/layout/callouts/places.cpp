@@ -167,6 +167,8 @@ private:
             cost += side == Side::Left || side == Side::Right
                         ? tuning::slantWeight * std::abs(run.y)
                         : tuning::slantWeight * std::abs(run.x) + tuning::aboveOrBelowCost;
+            const double aside = std::min(std::abs(run.x), std::abs(run.y));
+            cost += aside * em_ > 1 && aside < 1 ? tuning::kinkCost : 0;
         }
         if (label_.earlier)
             cost += std::min(tuning::movingCost, length(box.centre() - *label_.earlier) / em_);

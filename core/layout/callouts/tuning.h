@@ -25,6 +25,8 @@ inline constexpr double slantWeight = 0.4;
 inline constexpr double crowdingWeight = 3;
 /// Labels read best beside a figure.
 inline constexpr double aboveOrBelowCost = 6;
+/// For a leader that just misses being level or upright.
+inline constexpr double kinkCost = 3;
 /// For hugging the outline, and not lining up outside it.
 inline constexpr double offColumnCost = 3;
 /// For less than the stand-off.

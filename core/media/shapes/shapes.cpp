@@ -8,9 +8,9 @@ namespace {
 
 constexpr double haloWidth = 1;
 
-Shape stroked(QPainterPath path, const QColor& color, double width, Dash dash) {
+Shape stroked(const QPainterPath& path, const QColor& color, double width, Dash dash) {
     const double period = dash == Dash::Dashed ? 3 * width + 2 : dash == Dash::Dotted ? 2 * width + 1 : 0;
-    return {.path = std::move(path),
+    return {.path = path,
             .stroke = width > 0 && color.alpha() > 0 ? color : QColor(),
             .strokeWidth = width,
             .dash = period,

@@ -53,7 +53,7 @@ protected:
 
     void addFlowingParagraph(const QStringList& parts, double x) const {
         addText(parts);
-        place(x, 226, 125);
+        place(x, 236, 125);
         clickButton("Flow around");
         settle();
     }
@@ -93,7 +93,7 @@ TEST_F(AnnotatedWalkthrough, AnA3PosterWithCalloutsThenAnotherPictureAndTheme) {
     drag({68, 236}, {1054, 237});
 
     dropFiles({pictureFile("beetle")}, {560, 600});
-    place(56, 82, 185);
+    place(56, 90, 185);
     addFlowingParagraph({"About ", "one in four known animal species",
                          " is a beetle. They live on every continent but Antarctica, in deserts, ponds and "
                          "the tops of trees. The "
@@ -125,11 +125,11 @@ TEST_F(AnnotatedWalkthrough, AnA3PosterWithCalloutsThenAnotherPictureAndTheme) {
     choose("Style", "Source");
     place(18, 397, 261);
 
-    addCallout("beetle", {0.5, 0.16}, "Head", "Jaws that bite from side to side");
-    addCallout("beetle", {0.36, 0.28}, "Thorax", "A plate over the muscles for walking");
+    addCallout("beetle", {0.47, 0.13}, "Head", "Jaws that bite from side to side");
+    addCallout("beetle", {0.38, 0.24}, "Thorax", "A plate over the muscles for walking");
     addCallout("beetle", {0.68, 0.42}, "Wing case", "A front wing, turned hard");
     addCallout("beetle", {0.3, 0.5}, "Breathing holes", "In a row, under the cases");
-    addCallout("beetle", {0.6, 0.22}, "Eye", "Made of many small lenses");
+    addCallout("beetle", {0.6, 0.17}, "Eye", "Made of many small lenses");
     keepPicture("annotated-callouts");
     keepPage("annotated-first-page");
     expectNoProblems();
