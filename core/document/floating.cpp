@@ -72,4 +72,25 @@ QStringList dependentsOf(const Node& root, const QSet<QString>& ids) {
     return dependents;
 }
 
+QStringList withCompanions(const Node& root, QStringList ids) {
+    QSet<QString> within;
+    forEachNode(root, [&](const Node& node) {
+        if (ids.contains(node.id))
+            within.unite(idsIn(node));
+    });
+    forEachNode(root, [&](const Node& group) {
+        for (const Node& node : group.children) {
+            const auto holds = [&](const ReferenceField& field) {
+                return !node.has(field) || within.contains(node.get(field));
+            };
+            const bool follows = isCallout(node)     ? floats(node, group) && holds(field::anchor)
+                                 : isConnector(node) ? holds(field::startAt) && holds(field::endAt)
+                                                     : fillsAShape(node) && holds(field::inside);
+            if (follows && !within.contains(node.id))
+                ids << node.id;
+        }
+    });
+    return ids;
+}
+
 } // namespace inlay

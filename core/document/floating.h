@@ -25,4 +25,8 @@ std::vector<Node> liftFloating(Node& root, PageKind page);
 /// The callouts and connectors that would have no place without one of those nodes.
 QStringList dependentsOf(const Node& root, const QSet<QString>& ids);
 
+/// Those nodes and what a copy of them takes along: their callouts, the texts that fill them, and the
+/// connectors that hold on to nothing else.
+QStringList withCompanions(const Node& root, QStringList ids);
+
 } // namespace inlay

@@ -26,6 +26,7 @@ void finishPage(PageWork& work, bool settled) {
         std::ranges::move(findOffPage(work.root, work.page, work.context.media),
                           std::back_inserter(work.problems));
     reportOverflows(work);
+    reportCrossedTexts(work);
     reportFaintTexts(work);
 }
 

@@ -4,7 +4,9 @@
 #include "core/document/colors.h"
 #include "core/document/fields/group.h"
 #include "core/document/kinds.h"
+#include "core/media/figure.h"
 #include "core/media/raster.h"
+#include "core/media/shapes/shapes.h"
 #include "core/media/text/text_places.h"
 #include "core/scene/paint.h"
 
@@ -80,6 +82,17 @@ double contrastOfText(const Item& item, std::span<const Item> under, const QColo
     return worst;
 }
 
+bool strikesThrough(const std::array<Vec2, 2>& ends, const Item& item) {
+    const TextDrawing& text = *textOf(item);
+    const Transform toPage(text.size(), item.pose);
+    const Vec2 from = toPage.unmap(ends[0]);
+    const Vec2 to = toPage.unmap(ends[1]);
+    const QPainterPath line = linePath({from, to});
+    return std::ranges::any_of(text.lines(), [&](const TextDrawing::Line& each) {
+        return !each.ink().empty() && line.intersects(toRect(each.ink()));
+    });
+}
+
 } // namespace
 
 void reportOverflows(PageWork& work) {
@@ -102,6 +115,19 @@ void reportOverflows(PageWork& work) {
         if (text->lines().size() > 1 && excess > text->style().leading() / 2)
             work.warn(*node, QString("overflows its box by %1 px; enlarge the box or shorten the text")
                                  .arg(qRound(excess)));
+    }
+}
+
+void reportCrossedTexts(PageWork& work) {
+    for (const Node& connector : work.floating) {
+        const Item* line = isConnector(connector) ? work.page.findLeaf(connector.id) : nullptr;
+        if (line == nullptr)
+            continue;
+        for (const Item& item : work.page.items) {
+            const Node* node = textOf(item) != nullptr ? nodeOf(work, item.id) : nullptr;
+            if (node != nullptr && strikesThrough(endsOfLine(line->pose), item))
+                work.warn(connector, QString("runs through %1; move one of them").arg(quotedName(*node)));
+        }
     }
 }
 

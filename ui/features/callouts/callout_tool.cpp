@@ -10,6 +10,7 @@
 #include "core/document/floating.h"
 #include "core/media/chart/datum.h"
 #include "ui/canvas/marks.h"
+#include "ui/features/callouts/sites.h"
 #include "ui/features/text/text_in_place.h"
 #include "ui/session/queries.h"
 #include "ui/session/selection.h"
@@ -17,40 +18,6 @@
 
 namespace inlay::ui {
 namespace {
-
-constexpr std::tuple siteFields{field::anchor, field::anchorPoint, field::anchorDatum, field::anchorPart};
-
-/// A place on an element that a callout can point at.
-struct Site {
-    Properties fields;
-    DrawingPtr drawing;
-    Vec2 onCanvas;
-};
-
-std::optional<Site> siteAt(const Canvas& canvas, Vec2 point, const QString& except = {}) {
-    const Session& session = canvas.session();
-    const QString id = canvas.view().leafAt(point, 3 / canvas.viewport().zoom, except);
-    const auto& items = session.page().items;
-    const auto item =
-        std::ranges::find_if(items, [&id](const Item& each) { return each.id == id && each.isContent(); });
-    const Node* node = session.node(id);
-    if (item == items.end() || !node || isCallout(*node) || isConnector(*node))
-        return std::nullopt;
-
-    Site site{{}, item->drawing, Transform(item->drawing->size(), item->pose).unmap(point)};
-    Box box = Box::of(item->drawing->size());
-    site.fields.set(field::anchor, id);
-    item->drawing->forEachLeaf([&](const DrawnLeaf& leaf) {
-        if (leaf.box.contains(site.onCanvas) && leaf.box.area() <= box.area()) {
-            box = leaf.box;
-            site.fields.set(field::anchorPart, QString::fromUtf8(QByteArrayView(leaf.id)));
-        }
-    });
-    const Vec2 share = box.shareAt(site.onCanvas);
-    const auto tidy = [](double part) { return std::round(std::clamp(part, 0.0, 1.0) * 1e4) / 1e4; };
-    site.fields.set(field::anchorPoint, {tidy(share.x), tidy(share.y)});
-    return site;
-}
 
 /// Asking a chart takes a moment, and the callout holds the bare point until then.
 void holdOnToMark(Editor& editor, const QString& id, const Site& site) {
@@ -129,12 +96,24 @@ public:
     }
 
     void drag(const Pointer& pointer) override {
-        const auto site = siteAt(editor_.canvas, pointer.onPage, id_);
-        if (!site)
+        if (const auto site = siteAt(editor_.canvas, pointer.onPage, id_))
+            moveTo(*site, pointer);
+    }
+
+    void drop(const Pointer& pointer) override {
+        drag(pointer);
+        if (!site_)
             return;
+        const Site site = movedOntoInk(*site_);
+        moveTo(site, pointer);
+        holdOnToMark(editor_, id_, site);
+    }
+
+private:
+    void moveTo(const Site& site, const Pointer& pointer) {
         site_ = site;
         const auto change = [&](Node& label) {
-            label.copyFrom(site->fields, siteFields);
+            label.copyFrom(site.fields, siteFields);
             // A label that was put by hand stays there.
             if (putAt_)
                 label.set(field::labelOffset, *putAt_ - pointer.onPage);
@@ -143,13 +122,6 @@ public:
         editor_.session.editNodes(Canvas::tr("Move callout point"), {id_}, change, "drag");
     }
 
-    void drop(const Pointer& pointer) override {
-        drag(pointer);
-        if (site_)
-            holdOnToMark(editor_, id_, *site_);
-    }
-
-private:
     Editor& editor_;
     QString id_;
     std::optional<Vec2> putAt_;
@@ -179,7 +151,7 @@ public:
     std::unique_ptr<Gesture> press(const Pointer& pointer) override {
         if (isAdding()) {
             const auto site = siteAt(canvas_, pointer.onPage);
-            return site ? std::make_unique<CalloutClick>(editor_, *site, pointer.onPage)
+            return site ? std::make_unique<CalloutClick>(editor_, movedOntoInk(*site), pointer.onPage)
                         : std::make_unique<Gesture>();
         }
         const auto point = pointAt(pointer);

@@ -4,6 +4,7 @@
 #include "core/document/format.h"
 #include "core/support/errors.h"
 
+#include "core/document/floating.h"
 #include <QCborArray>
 #include <QCborMap>
 
@@ -38,7 +39,7 @@ Clip readClip(const QByteArray& bytes) {
     for (const auto json : map.value(nodesKey).toArray()) {
         Node node = nodeFromJson(json.toMap().toJsonObject(), name);
         const Size size = node.get(field::frame).size();
-        if (size.empty())
+        if (size.empty() && !floats(node, {}))
             throw InputError(name, "an element has no frame");
         clip.newcomers.push_back({std::move(node), size});
     }

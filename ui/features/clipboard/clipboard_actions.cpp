@@ -20,11 +20,11 @@ namespace {
 /// How far a copy lies from what it would otherwise hide.
 constexpr Vec2 copyShift{16, 16};
 
-void collectClip(const Session& session, const Node& group, Clip& clip) {
+void collectClip(const Session& session, const QStringList& ids, const Node& group, Clip& clip) {
     const Region page{{}, {Box::of(session.page().size)}, session.page().size};
     for (const Node& child : group.children) {
-        if (!session.selection().contains(child.id)) {
-            collectClip(session, child, clip);
+        if (!ids.contains(child.id)) {
+            collectClip(session, ids, child, clip);
             continue;
         }
         const auto cell = cellOf(session, child.id);
@@ -34,9 +34,9 @@ void collectClip(const Session& session, const Node& group, Clip& clip) {
     }
 }
 
-Clip clipOfSelection(const Session& session) {
+Clip clipOf(const Session& session, const QStringList& ids) {
     Clip clip;
-    collectClip(session, session.document().root, clip);
+    collectClip(session, ids, session.document().root, clip);
     const FileCopies copies = session.snapshot().copies;
     for (Newcomer& newcomer : clip.newcomers) {
         changeLinks(newcomer.node, [&](const QString& link) {
@@ -48,11 +48,16 @@ Clip clipOfSelection(const Session& session) {
     return clip;
 }
 
-/// The selected items alone, on a clear page that just holds them.
-Scene sceneOfSelection(const Session& session) {
+QSet<QString> idsWithin(const Session& session, const QStringList& outermost) {
     QSet<QString> ids;
-    for (const QString& id : session.selection())
+    for (const QString& id : outermost)
         ids.unite(idsIn(*session.node(id)));
+    return ids;
+}
+
+/// Their items alone, on a clear page that just holds them.
+Scene sceneOf(const Session& session, const QStringList& chosen) {
+    const QSet<QString> ids = idsWithin(session, chosen);
     Contents contents;
     Box all;
     for (const Item& item : session.page().items) {
@@ -68,10 +73,10 @@ Scene sceneOfSelection(const Session& session) {
     return {{page}};
 }
 
-/// Other programs get the selection as SVG and PNG, once those are drawn.
-void copySelection(Editor& editor) {
-    const Clip clip = clipOfSelection(editor.session);
-    const Scene scene = sceneOfSelection(editor.session);
+/// Other programs get them as SVG and PNG, once those are drawn.
+void copyNodes(Editor& editor, const QStringList& ids) {
+    const Clip clip = clipOf(editor.session, ids);
+    const Scene scene = sceneOf(editor.session, ids);
     const QPointer<ClipData> first = new ClipData(clip);
     QGuiApplication::clipboard()->setMimeData(first);
     if (scene.pages.front().size.empty())
@@ -94,14 +99,27 @@ void copySelection(Editor& editor) {
     editor.jobs.run(draw, offer, editor.session.noticer());
 }
 
-void deleteSelection(Session& session, const QString& label) {
-    session.edit(label, [&session](Document& document) { removeNodes(document.root, session.selection()); });
+QStringList selectionWithCompanions(const Session& session) {
+    return withCompanions(session.document().root, session.selection());
+}
+
+void deleteNodes(Session& session, const QStringList& ids, const QString& label) {
+    session.edit(label, [&ids](Document& document) { removeNodes(document.root, ids); });
+}
+
+/// All that goes from the page is on the clipboard, so that pasting brings it back.
+void cutSelection(Editor& editor) {
+    QStringList ids = selectionWithCompanions(editor.session);
+    ids += dependentsOf(editor.session.document().root, idsWithin(editor.session, ids));
+    ids.removeDuplicates();
+    copyNodes(editor, ids);
+    deleteNodes(editor.session, ids, QObject::tr("Cut"));
 }
 
 void duplicateSelection(Session& session) {
     QStringList copies;
     session.edit(QObject::tr("Duplicate"), [&](Document& document) {
-        copies = duplicateNodes(document.root, session.selection(), copyShift);
+        copies = duplicateNodes(document.root, withCompanions(document.root, session.selection()), copyShift);
         tightenGroupsAround(document.root, copies);
     });
     session.select(copies);
@@ -139,7 +157,7 @@ void insertClip(Session& session, Clip clip, const Destination& destination) {
     std::vector<Node> placed;
     std::vector<Newcomer> newcomers;
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-        if (!nodes[i].has(field::frame) && floats(nodes[i], {})) {
+        if (fillsAShape(nodes[i]) || (!nodes[i].has(field::frame) && floats(nodes[i], {}))) {
             floating.push_back(nodes[i]);
             continue;
         }
@@ -198,10 +216,6 @@ void insertData(Editor& editor, const QMimeData& data, const Destination& destin
 void addClipboardActions(Editor& editor) {
     Session& session = editor.session;
     const auto hasSelection = [&session] { return !session.selection().isEmpty(); };
-    const auto cut = [&editor] {
-        copySelection(editor);
-        deleteSelection(editor.session, QObject::tr("Cut"));
-    };
     const auto paste = [&editor] {
         if (const QMimeData* data = QGuiApplication::clipboard()->mimeData())
             insertData(editor, *data, destinationBySelection(editor.session));
@@ -211,12 +225,12 @@ void addClipboardActions(Editor& editor) {
         {{.id = "edit.cut",
           .text = QObject::tr("Cu&t"),
           .shortcuts = {"Ctrl+X"},
-          .run = cut,
+          .run = [&editor] { cutSelection(editor); },
           .enabled = hasSelection},
          {.id = "edit.copy",
           .text = QObject::tr("&Copy"),
           .shortcuts = {"Ctrl+C"},
-          .run = [&editor] { copySelection(editor); },
+          .run = [&editor] { copyNodes(editor, selectionWithCompanions(editor.session)); },
           .enabled = hasSelection},
          {.id = "edit.paste", .text = QObject::tr("&Paste"), .shortcuts = {"Ctrl+V"}, .run = paste},
          {.id = "edit.duplicate",
@@ -227,7 +241,7 @@ void addClipboardActions(Editor& editor) {
          {.id = "edit.delete",
           .text = QObject::tr("&Delete"),
           .shortcuts = {"Del", "Backspace"},
-          .run = [&session] { deleteSelection(session, QObject::tr("Delete")); },
+          .run = [&session] { deleteNodes(session, session.selection(), QObject::tr("Delete")); },
           .enabled = hasSelection}});
 }
 

@@ -1,9 +1,11 @@
 #include "ui/features/shapes/surface_edits.h"
 
 #include "core/compose/finishing/backdrops.h"
+#include "core/compose/finishing/placed_ink.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/page.h"
 #include "core/document/fields/surface.h"
+#include "core/document/fields/typography.h"
 #include "core/document/grouping.h"
 #include "core/document/kinds.h"
 #include "core/document/margins.h"
@@ -31,6 +33,18 @@ void makePanel(Document& document, const QString& id) {
                 child.set(field::frame, child.get(field::frame).translated(Vec2{1, 1} * (padding - before)));
         }
     }
+}
+
+/// A text's box may be far taller than its lines, which a background would show.
+void trimToLines(Node& node, const Item* shown) {
+    const TextDrawing* text = shown ? textOf(*shown) : nullptr;
+    Box frame = node.get(field::frame);
+    if (!text || frame.empty() || node.get(field::rotation) != 0 || text->block().h >= frame.h)
+        return;
+    frame.y += text->block().y;
+    frame.h = std::ceil(text->block().h);
+    node.set(field::frame, frame);
+    node.set(field::grows, true);
 }
 
 void unmakePanel(Node& node) {
@@ -61,19 +75,28 @@ void setPanels(Session& session, const QStringList& ids, bool on) {
         return;
     }
     session.edit(Session::tr("Add panel"), [&](Document& document) {
-        for (const QString& id : ids)
+        for (const QString& id : ids) {
+            if (Node* node = findNode(document.root, id); node && !isPanel(*node))
+                trimToLines(*node, session.page().findLeaf(id));
             makePanel(document, id);
+        }
     });
 }
 
 void putOnPanel(Session& session) {
     const QStringList ids = session.selection();
-    if (const Node* only = onlySelected(session);
-        only && (only->isGroup() || only->kind() == NodeKind::Text)) {
+    const Node* only = onlySelected(session);
+    if (only && (only->isGroup() || only->kind() == NodeKind::Text)) {
         setPanels(session, ids, true);
         return;
     }
-    const SeenPoses seen = seenPosesWithin(session, commonParent(session.document().root, ids)->id);
+    SeenPoses seen = seenPosesWithin(session, commonParent(session.document().root, ids)->id);
+    // A picture may fill little of its frame.
+    for (const QString& each : ids) {
+        const Item* leaf = session.page().findLeaf(each);
+        if (leaf && isPicture(*session.node(each)) && seen.contains(each))
+            seen[each].pose.box = fitted(leaf->pose.box.size(), seen[each].pose.box);
+    }
     QString id;
     session.edit(Session::tr("Put on a panel"), [&](Document& document) {
         id = groupNodes(document.root, ids, seen);

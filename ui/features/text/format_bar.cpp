@@ -70,7 +70,7 @@ private:
     void chooseColor() {
         const Session& session = canvas_.session();
         const QJsonValue before = typist_->look().raw(field::color);
-        const QString shown =
+        QString shown =
             before.toString(styledFieldsOf(session, *session.node(typist_->id())).get(field::color).name());
         const auto paint = [typist = typist_](const QJsonValue& color) {
             if (typist)

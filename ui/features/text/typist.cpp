@@ -19,6 +19,7 @@ namespace {
 
 constexpr auto typingMode = "typing";
 constexpr auto richTextFormat = "application/x-inlay-text";
+constexpr std::tuple linkFields{field::link, field::underline, field::color};
 
 /// What people type for a link, as an address.
 QString addressOf(const QString& typed) {
@@ -211,8 +212,16 @@ void Typist::setLink(const QString& address) {
             {{field::link.key, link}, {field::underline.key, true}, {field::color.key, "@accent"}});
     restyleSelection(range, [&](Properties& look) {
         if (!link.isEmpty() || look.has(field::link))
-            look.copyFrom(linked, std::tuple(field::link, field::underline, field::color));
+            look.copyFrom(linked, linkFields);
     });
+}
+
+void Typist::endLink() {
+    QTextCursor next = textCursor();
+    const bool goesOn = next.movePosition(QTextCursor::NextCharacter) && !textCursor().atBlockEnd() &&
+                        lookOf(next.charFormat()).has(field::link);
+    if (!textCursor().hasSelection() && look().has(field::link) && !goesOn)
+        restyle([](Properties& look) { look.copyFrom({}, linkFields); });
 }
 
 std::function<void()> Typist::commandFor(const QKeyEvent& key) {
@@ -278,6 +287,8 @@ bool Typist::event(QEvent* event) {
 void Typist::keyPressEvent(QKeyEvent* event) {
     const bool isReturn = (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
                           !(event->modifiers() & Qt::ShiftModifier);
+    if (isReturn || event->key() == Qt::Key_Space)
+        endLink();
     if (const auto command = commandFor(*event))
         command();
     else if (!moveByLine(*event) && !(isReturn && continueList(textCursor())))

@@ -63,6 +63,8 @@ private:
     void follow();
     /// Null for a key that is none of this editor's own.
     std::function<void()> commandFor(const QKeyEvent& key);
+    /// What is typed next, at the end of a link, is no part of it.
+    void endLink();
     bool moveByLine(const QKeyEvent& key);
 
     Canvas& canvas_;

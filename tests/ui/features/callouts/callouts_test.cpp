@@ -62,6 +62,36 @@ TEST_F(CalloutTool, OneThatIsCopiedWithItsPicturePointsAtTheCopy) {
     EXPECT_FALSE(boxOf("callout-2").intersects(boxOf("callout")));
 }
 
+TEST_F(CalloutTool, CutAndPasteBringsBackWhatHeldOnToAPicture) {
+    addCallout(centreOf("c"), "Square");
+    press("A");
+    drag(centreOf("b"), centreOf("c"));
+    const QString arrow = selection().front();
+    click(centreOf("c") + Vec2{0, 40});
+    command("Ctrl+X");
+    EXPECT_FALSE(hasLeader());
+    command("Ctrl+V");
+    EXPECT_EQ(node("callout").get(field::anchor), "c");
+    EXPECT_TRUE(hasLeader());
+    EXPECT_NE(session().page().findLeaf(arrow), nullptr);
+}
+
+TEST_F(CalloutTool, AClickBesideAPicturesInkPointsAtTheInk) {
+    addCallout(boxOf("b").pointAt({0.04, 0.04}), "Disc");
+    EXPECT_LE(length(node("callout").get(field::anchorPoint) - Vec2{0.5, 0.5}), 0.5);
+    EXPECT_THAT(session().frame()->scene.problems, testing::IsEmpty());
+}
+
+TEST_F(CalloutTool, AClickBetweenATreemapsCellsHoldsOnToTheNearer) {
+    scratch.write("sizes.csv", "name,size\nBig,9\nSmall,3\n");
+    openPage({900, 500},
+             R"({"children": [{"id": "cells", "layout": "treemap", "table": "sizes.csv", "cellPadding": 12}]})");
+    const Box small = leavesIn(*session().frame()).value("cells/Small").box;
+    ASSERT_GT(small.x - leavesIn(*session().frame()).value("cells/Big").box.right(), 8);
+    addCallout({small.x - 2.5, small.centre().y}, "A cell");
+    EXPECT_EQ(node("callout").get(field::anchorPart), "cells/Small");
+}
+
 TEST_F(CalloutTool, HoldsOnToAChartsMarkAndATreemapsCell) {
     scratch.write("sizes.csv", "name,size\nBig,9\nSmall,3\n");
     openPage(

@@ -4,6 +4,7 @@
 #include "core/document/floating.h"
 #include "core/media/shapes/shapes.h"
 
+#include "core/document/fields/typography.h"
 #include <gmock/gmock.h>
 
 namespace inlay::test {
@@ -54,6 +55,32 @@ TEST_F(Shapes, AnArrowHoldsOnFollowsAndLetsGo) {
     drag(ends()[1], {500, 60});
     EXPECT_FALSE(selected().has(field::endAt));
     EXPECT_LT(length(ends()[1] - Vec2{500, 60}), pixel);
+}
+
+TEST_F(Shapes, AnArrowThroughATextIsReported) {
+    drag(centreOf("title"), (centreOf("b") + centreOf("c")) / 2);
+    press("A");
+    drag(centreOf("b"), centreOf("c"));
+    ASSERT_EQ(session().frame()->scene.problems.size(), 1U);
+    EXPECT_TRUE(session().frame()->scene.problems[0].message.contains("runs through"));
+}
+
+TEST_F(Shapes, ADuplicateTakesTheTextThatFillsIt) {
+    openPage({800, 600}, R"({"layout": "free", "children": [
+        {"id": "oval", "draw": "ellipse", "background": "wheat", "frame": [100, 100, 300, 200]},
+        {"id": "words", "text": "Inside", "inside": "oval"}]})");
+    session().select({"oval"});
+    command("Ctrl+D");
+    EXPECT_EQ(node("words-2").get(field::inside), "oval-2");
+}
+
+TEST_F(Shapes, APanelFitsAPictureAndNotItsFrame) {
+    openPage({800, 600}, R"({"layout": "free", "children": [
+        {"id": "disc", "source": "disc.svg", "frame": [50, 200, 700, 100]}]})");
+    click(centreOf("disc"));
+    command("Ctrl+Alt+G");
+    EXPECT_LT(selected().get(field::frame).w, 200);
+    EXPECT_THAT(boxOf("disc"), IsWithin(1e-6, Box{350, 200, 100, 100}));
 }
 
 TEST_F(Shapes, APanelGrowsAroundItsContentsAndMovesAsOne) {

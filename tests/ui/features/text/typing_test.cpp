@@ -27,6 +27,19 @@ protected:
     static Properties look(const QJsonObject& fields) { return Properties(fields); }
 };
 
+TEST_F(RichTyping, ALinkEndsWithItsParagraph) {
+    doubleClick(centreOf("title"));
+    press("Ctrl+K");
+    type("example.org");
+    press("Return");
+    press("Ctrl+End");
+    press("Return");
+    type("next");
+    ASSERT_EQ(title().text, "Hello\nnext");
+    ASSERT_EQ(title().spans.size(), 1U);
+    EXPECT_EQ(title().spans[0].to, 5);
+}
+
 TEST_F(RichTyping, TheUsualKeysGiveEmphasisAsOneStep) {
     doubleClick(centreOf("title"));
     type("a ");
