@@ -12,6 +12,8 @@
 #include "core/support/limits.h"
 #include "core/support/parallel.h"
 
+#include "core/compose/pack/captions.h"
+#include "core/import/word_cloud.h"
 #include <QDir>
 
 namespace inlay {
@@ -108,32 +110,64 @@ void applyFlags(const Arguments& arguments, Node& group) {
     arguments.apply("seed", field::shuffle, group);
     arguments.apply("word", field::shapeWord, group);
     arguments.apply("font", field::font, group);
+    arguments.apply("caption", field::captionBy, group);
+    arguments.apply("caption-size", field::captionSize, group);
+    arguments.apply("gutter", field::clusterGap, group);
+    for (const auto& [flag, list] :
+         {std::pair("cluster-by", field::clusterBy), {"cluster-first", field::clusterOrder}})
+        if (arguments.has(flag))
+            group.set(list, arguments.texts(flag));
     applyOrder(arguments, group);
     applyTableFlags(arguments, group);
     for (const auto& [flag, link] : {std::pair("shape", field::shape), {"data", field::table}})
         if (arguments.has(flag))
             group.set(link, absolutePathOf(arguments.text(flag)));
-    for (const auto& [flag, option] :
-         {std::pair("densest", field::densest), {"oval", field::oval}, {"legend", field::orderLegend}})
+    for (const auto& [flag, option] : {std::pair("densest", field::densest),
+                                       {"oval", field::oval},
+                                       {"legend", field::orderLegend},
+                                       {"numbers", field::captionNumbers},
+                                       {"tint", field::clusterTint},
+                                       {"size-key", field::sizeKey}})
         if (arguments.has(flag))
             group.set(option, true);
+    if (arguments.has("numbers") && !arguments.has("caption"))
+        group.set(field::captionBy, packing::fileCaptions);
     if (arguments.has("fill") && arguments.has("densest"))
         throw UsageError("give either --fill or --densest");
     if (int{arguments.has("shape")} + int{arguments.has("word")} + int{arguments.has("oval")} > 1)
         throw UsageError("give only one of --shape, --word and --oval");
 }
 
+Node readWordCloud(const Arguments& arguments, MediaLibrary& media) {
+    constexpr NumberField top{"top", usualCloudWords, 1, limits::inkElements};
+    Node settings;
+    applyTableFlags(arguments, settings);
+    arguments.apply("top", top, settings);
+    WordCounts counts = readWordCounts(absolutePathOf(arguments.text("words")), media, settings);
+    Node cloud = wordCloudOf(counts, static_cast<int>(settings.get(top)));
+    for (Node& word : cloud.children)
+        arguments.apply("font", field::font, word);
+    for (const QString& note : std::as_const(counts.notes))
+        report(note);
+    return cloud;
+}
+
 Document packDocument(const Arguments& arguments, MediaLibrary& media) {
-    if (arguments.files().isEmpty())
+    if (arguments.files().isEmpty() && !arguments.has("words"))
         throw UsageError("name some pictures, or a folder of them");
+    if (!arguments.files().isEmpty() && arguments.has("words"))
+        throw UsageError("give either pictures or --words");
     Document document = blankDocument();
     document.setPageSize(arguments.size("size").value_or(document.pageSize()));
     Node& group = document.root;
     group.set(field::layout, Layout::Pack);
+    if (arguments.has("words"))
+        group = readWordCloud(arguments, media);
     applyFlags(arguments, group);
     const auto pins = readPins(arguments);
 
-    addPictures(group, arguments.files(), media);
+    if (!arguments.has("words"))
+        addPictures(group, arguments.files(), media);
     for (const auto& [id, point] : pins)
         elementNamed(group, "pin", id).set(field::pin, Box::of(document.pageSize()).shareAt(point));
     for (const QString& id : arguments.texts("upright"))
@@ -159,9 +193,20 @@ QList<QCommandLineOption> packOptions() {
         {"pin", "Hold the centre of an element's box. Three or more suggest an order.", "ID=X,Y"},
         {"order",
          "Choose the order, once or twice: a feature or column, and right, left, down, up, outward, inward, "
-         "clockwise or anticlockwise. \"similarity\" asks for none.",
+         "clockwise, anticlockwise, to-sides, from-sides, to-top-and-bottom, from-top-and-bottom or "
+         "clusters. \"similarity\" asks for none.",
          "FEATURE:DIRECTION"},
         {"legend", "Draw the order's axes or rings."},
+        {"size-key", "Draw a key to the sizes."},
+        {"caption", "Write a column, or the files' names, under the pictures.", "COLUMN|file"},
+        {"caption-size", "The type of the captions.", "PX"},
+        {"numbers", "Number the pictures, and set their captions in a key."},
+        {"cluster-by", "Gather each category under a heading. Give two for clusters in clusters.", "COLUMN"},
+        {"cluster-first", "Put this category before the others. Repeatable.", "NAME"},
+        {"gutter", "The room between clusters.", "PX"},
+        {"tint", "Give each cluster a background."},
+        {"words", "Instead of pictures, pack the words of a text or a table, sized by their counts.", "FILE"},
+        {"top", "How many of those words. By default, 100.", "N"},
         {"seed", "Another arrangement of the same plate.", "N"}};
 }
 

@@ -4,12 +4,14 @@
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
 #include "core/document/fields/group.h"
+#include "core/document/fields/pack.h"
 #include "core/document/fields/page.h"
 #include "core/document/floating.h"
 #include "core/document/kinds.h"
 #include "core/document/style/house_style.h"
 #include "core/support/limits.h"
 #include <QJsonArray>
+#include <QSet>
 
 namespace inlay {
 namespace {
@@ -18,7 +20,8 @@ constexpr std::tuple format2Fields{field::closeness, field::alignment, field::gr
                                    field::heldSize};
 constexpr auto format3Fields =
     std::tuple_cat(field::surfaceFields, field::shapeFields, field::backdropFields, field::calloutFields,
-                   field::pictureLookFields, field::typographyFields, std::tuple(field::opacity));
+                   field::pictureLookFields, field::typographyFields, field::plateLabelFields,
+                   std::tuple(field::opacity, field::captionText));
 /// Older fields that format 3 reads on more kinds of element.
 constexpr std::tuple widenedFields{field::font, field::color, field::palette, field::padding};
 
@@ -79,14 +82,26 @@ bool namesTheTheme(const QJsonValue& value) {
     return value.toString().startsWith('@') || std::any_of(list.begin(), list.end(), namesTheTheme);
 }
 
+/// Older formats know neither mirrors nor clusters, nor two terms along one dimension.
+bool hasNewerOrder(const Node& node) {
+    QSet<int> dimensions;
+    return std::ranges::any_of(node.get(field::order), [&dimensions](const QString& term) {
+        constexpr int olderDirections = 8;
+        const int direction = indexOfName(field::directionNames, term.section(':', -1).trimmed().toLower());
+        const bool isTaken = dimensions.contains(direction / 2);
+        dimensions.insert(direction / 2);
+        return direction >= olderDirections || isTaken;
+    });
+}
+
 bool needsFormat3(const Node& node) {
     Properties added = node.only(format3Fields);
     added.remove(field::takesRoom);
     const bool isRestyled =
         hasSource(node) && !node.only(std::tuple(field::font, field::color, field::palette)).json().isEmpty();
-    return !added.json().isEmpty() || isRestyled || (isCallout(node) && !node.get(field::takesRoom)) ||
-           namesTheTheme(node.raw(field::font)) || namesTheTheme(node.raw(field::color)) ||
-           namesTheTheme(node.raw(field::palette));
+    return !added.json().isEmpty() || isRestyled || hasNewerOrder(node) ||
+           (isCallout(node) && !node.get(field::takesRoom)) || namesTheTheme(node.raw(field::font)) ||
+           namesTheTheme(node.raw(field::color)) || namesTheTheme(node.raw(field::palette));
 }
 
 } // namespace

@@ -67,7 +67,7 @@ QByteArray colorRules(const QColor& background, bool isPainted) {
 QString tabNameOf(const Scene& layout, const Page& page) {
     for (const Item& item : page.items) {
         const auto holdsIt = [&](const Page& other) { return other.findLeaf(item.id) != nullptr; };
-        if (!item.name.isEmpty() && std::ranges::count_if(layout.pages, holdsIt) == 1)
+        if (!item.name.isEmpty() && item.isContent() && std::ranges::count_if(layout.pages, holdsIt) == 1)
             return item.name;
     }
     return QString("Page %1").arg(&page - layout.pages.data() + 1);

@@ -52,8 +52,12 @@ void startItem(std::string& line, std::string_view id, const Pose& pose) {
 /// Line by line, since a QByteArray is slow to take many small pieces.
 void appendItem(QByteArray& json, const Item& item) {
     std::string line;
-    if (item.role == Item::Role::Leaf) {
-        startItem(line, item.id.toStdString(), item.pose);
+    if (const QString id = item.leafId(); !id.isEmpty()) {
+        startItem(line, id.toStdString(), item.pose);
+        if (item.role == Item::Role::Caption)
+            appendText(line, ", \"captionOf\": ", item.id.toStdString());
+        if (item.role == Item::Role::Heading)
+            appendText(line, ", \"headingOf\": ", item.name.toStdString());
         json.append(line += item.transposed ? ", \"transposed\": true}," : "},");
     } else if (item.role == Item::Role::Leaves) {
         const Transform toPage(item.drawing->size(), item.pose);

@@ -37,8 +37,9 @@ private:
 
 void writeItem(SvgWriter& svg, const Item& item, LayerNames* names) {
     svg.open("g");
-    if (item.role == Item::Role::Leaf)
-        svg.attribute("data-id", item.id);
+    const QString leafId = item.leafId();
+    if (!leafId.isEmpty())
+        svg.attribute("data-id", leafId);
     else if (!item.isContent())
         svg.attribute("data-role", "decoration");
     if (item.role == Item::Role::Leader)
@@ -46,7 +47,7 @@ void writeItem(SvgWriter& svg, const Item& item, LayerNames* names) {
     if (item.opacity < 1)
         svg.attribute("opacity", item.opacity);
     if (names != nullptr)
-        names->write(svg, item.name.isEmpty() ? item.id : item.name);
+        names->write(svg, !item.name.isEmpty() ? item.name : leafId.isEmpty() ? item.id : leafId);
     svg.transform(item.drawing->size(), item.pose);
     if (!item.alt.isEmpty())
         svg.attribute("role", "img").open("title").text(item.alt).close();

@@ -73,6 +73,10 @@ struct Box {
     constexpr bool contains(Vec2 p) const {
         return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom();
     }
+    /// The point itself, if it lies inside.
+    constexpr Vec2 nearestTo(Vec2 p) const {
+        return {std::clamp(p.x, x, right()), std::clamp(p.y, y, bottom())};
+    }
     constexpr bool intersects(const Box& other) const {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
     }

@@ -20,6 +20,19 @@ void Contents::append(Contents other, const Transform& transform) {
     }
 }
 
+QString Item::leafId() const {
+    switch (role) {
+    case Role::Leaf:
+        return id;
+    case Role::Caption:
+        return id + "/caption";
+    case Role::Heading:
+        return id + "/heading/" + name;
+    default:
+        return {};
+    }
+}
+
 const Item* Contents::findLeaf(const QString& id) const {
     const auto found = std::ranges::find_if(
         items, [&](const Item& item) { return item.role == Item::Role::Leaf && item.id == id; });

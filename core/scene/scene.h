@@ -23,9 +23,11 @@ struct Item {
         Leaf,
         Leaves, ///< all of a group's in one drawing, which marks each in its own SVG
         Decoration,
-        Panel,  ///< the background and border of a group or a text
-        Leader, ///< a callout's line
-        Room,   ///< ink that keeps neighbours from where labels will go. No finished page has any.
+        Panel,   ///< the background and border of a group or a text
+        Leader,  ///< a callout's line
+        Caption, ///< under the element of a plate whose id it has
+        Heading, ///< of the cluster of a plate whose name it has
+        Room,    ///< ink that keeps neighbours from where labels will go. No finished page has any.
     };
 
     QString id; ///< of the leaf, or of the group that the drawing belongs to
@@ -39,6 +41,8 @@ struct Item {
 
     /// Whether it shows an element's content, and not something around it.
     bool isContent() const { return role == Role::Leaf || role == Role::Leaves; }
+    /// The id that exports give it as a leaf of their own, or nothing if it is none.
+    QString leafId() const;
 };
 
 /// The cell that a node, leaf or group, was laid out in, wherever that has moved to since.

@@ -19,6 +19,7 @@ inline constexpr std::int64_t documentBytes = std::int64_t{4} << 30; ///< of a z
 inline constexpr std::int64_t bitmapPixels = 100'000'000;
 inline constexpr std::int64_t exportedPixels = 300'000'000; ///< of a PNG: more than A0 at 400 ppi
 inline constexpr int bitmapSide = 32'767;                   ///< cairo's own limit
+inline constexpr int clusters = 60;                         ///< in a plate, or in one of its clusters
 inline constexpr int inkElements = 5'000;
 inline constexpr std::size_t rows = 2'000'000;           ///< of a table, and units in a chart
 inline constexpr std::size_t tableColumns = 16'384;      ///< as in a spreadsheet program

@@ -6,6 +6,8 @@
 #include "tests/support/literal_pack.h"
 #include "tests/support/plates.h"
 
+#include "core/document/fields/pack.h"
+#include "core/document/fields/table.h"
 #include <benchmark/benchmark.h>
 
 // The goals: 900 steps a second for 200 elements on 960 x 540 cells, five times the paper's relaxation; 1 s
@@ -113,6 +115,33 @@ void packFilesToSvg(benchmark::State& state) {
     }
 }
 
+/// The goal is 1.5 s. The peer is the same pictures with neither, and both find their files traced.
+void packCaptionedClusters(benchmark::State& state) {
+    const test::Scratch scratch;
+    Document plain = blankDocument();
+    plain.setPageSize({2000, 1400});
+    plain.root.set(field::layout, Layout::Pack);
+    QByteArray csv = "id,name,home\n";
+    for (const QString& id : plates::writePictures(scratch, "art", 200)) {
+        Node& picture = plain.root.children.emplace_back();
+        picture.id = id;
+        picture.set(field::source, scratch.path("art/" + id + ".svg"));
+        csv += QString("%1,Specimen %1,Habitat %2\n").arg(id).arg(plain.root.children.size() % 8).toUtf8();
+    }
+    Document labelled = plain;
+    labelled.root.set(field::table, scratch.write("homes.csv", csv));
+    labelled.root.set(field::captionBy, "name");
+    labelled.root.set(field::clusterBy, {"home"});
+    for ([[maybe_unused]] auto iteration : state) {
+        MediaLibrary media;
+        compose(plain, media);
+        state.counters["plain s"] = secondsFor(1, [&] { compose(plain, media); });
+        state.counters["s"] = secondsFor(1, [&] { compose(labelled, media); });
+        state.counters["times as long"] = state.counters["s"] / state.counters["plain s"];
+    }
+}
+
+BENCHMARK(packCaptionedClusters)->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK(packStepBesidePaper)->UseManualTime()->Iterations(20)->Unit(benchmark::kMillisecond);
 BENCHMARK(packSettle)->Arg(200)->Arg(2000)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(packDensest)->Arg(0)->Arg(180)->UseRealTime()->Unit(benchmark::kSecond);

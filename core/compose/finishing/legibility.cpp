@@ -161,10 +161,13 @@ void reportFaintTexts(PageWork& work) {
         const double contrast =
             key.lookUp(work.context.media, [&] { return contrastOfText(item, under, paper); });
         if (contrast < leastContrast)
-            work.warn(*node, QString("is hard to read: its contrast with what lies under it is %1:1, and "
+            work.warn(*node, QString("%3 hard to read: its contrast with what lies under it is %1:1, and "
                                      "should be at least %2:1")
                                  .arg(std::floor(contrast * 10) / 10)
-                                 .arg(leastContrast));
+                                 .arg(leastContrast)
+                                 .arg(item.role == Item::Role::Caption   ? "has a caption that is"
+                                      : item.role == Item::Role::Heading ? "has a heading that is"
+                                                                         : "is"));
     }
 }
 

@@ -53,6 +53,7 @@ QString Axis::caption() const {
 }
 
 std::vector<Axis> axesOf(const Summary& summary, double offset) {
+    constexpr double partingShare = 0.03; // between the halves of a mirrored axis
     const Order& order = summary.order;
     std::vector<Axis> axes;
     for (qsizetype i = 0; i < std::ssize(order.terms); ++i) {
@@ -61,13 +62,25 @@ std::vector<Axis> axesOf(const Summary& summary, double offset) {
                   .least = summary.ends.value(2 * i),
                   .most = summary.ends.value(2 * i + 1),
                   .centre = summary.container.pointAt(order.centre)};
+        if (term.direction == pack::Direction::Clusters || (i == 1 && order.nested()))
+            continue;
+        axis.direction = term.direction;
+        if (order.nested())
+            axis.name += ", then " + order.terms[1].feature;
         if (order.radial())
             drawRadial(axis, pack::dimensionOf(term.direction), summary.container, order.tilt);
         else
             drawStraight(axis, pack::dimensionOf(term.direction), summary.container, order.tilt, offset);
-        if (pack::isReversed(term.direction))
-            std::ranges::reverse(axis.path);
-        axes.push_back(std::move(axis));
+        const std::size_t first = axes.size();
+        if (pack::courseOf(term.direction) == pack::Course::Mirrored) {
+            const Vec2 middle = (axis.path.front() + axis.path.back()) / 2;
+            for (const Vec2 end : std::exchange(axis.path, {}))
+                axes.emplace_back(axis).path = {middle + (end - middle) * partingShare, end};
+        } else {
+            axes.push_back(std::move(axis));
+        }
+        for (std::size_t each = first; each < axes.size() && pack::isReversed(term.direction); ++each)
+            std::ranges::reverse(axes[each].path);
     }
     return axes;
 }

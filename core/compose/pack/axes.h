@@ -14,12 +14,14 @@ struct Axis {
     bool beside = false;
     std::vector<double> rings; ///< radii around `centre`
     Vec2 centre;
+    pack::Direction direction = pack::Direction::Right;
 
     /// Such as "size: small to large".
     QString caption() const;
 };
 
-/// An axis along one of the container's sides keeps `offset` from it.
+/// An axis along one of the container's sides keeps `offset` from it. A mirrored term has two, and clusters
+/// have none.
 std::vector<Axis> axesOf(const Summary& summary, double offset);
 
 /// The two barbs and, between them, the tip of an arrowhead at the axis's end.

@@ -21,6 +21,12 @@ QString looseId(const QString& id) {
 JoinedTable::JoinedTable(std::shared_ptr<const Table> table, const Node& group)
     : table_(std::move(table)), warnings_(table_->guesses) {
     QHash<QString, QString> idsByName;
+    // A group has the row of a picture in it, unless an element of that name is in the plate itself.
+    for (const Node& child : group.children)
+        forEachNode(child, [&](const Node& part) {
+            if (hasSource(part))
+                idsByName.insert(looseId(part.id), child.id);
+        });
     for (const Node& child : group.children)
         idsByName.insert(looseId(child.id), child.id);
     for (const Node& child : group.children)
@@ -56,6 +62,11 @@ JoinedTable::JoinedTable(std::shared_ptr<const Table> table, const Node& group)
 std::optional<std::size_t> JoinedTable::rowOf(const Node& element) const {
     const auto found = rows_.find(element.id);
     return found != rows_.end() ? std::optional(*found) : std::nullopt;
+}
+
+QString JoinedTable::textOf(const Node& element, const Column& column) const {
+    const auto row = rowOf(element);
+    return row ? toQString(table_->text(*row, column)) : QString();
 }
 
 std::vector<double> JoinedTable::pick(std::span<const double> values,

@@ -13,6 +13,8 @@ public:
 
     const Table& table() const { return *table_; }
     std::optional<std::size_t> rowOf(const Node& element) const;
+    /// Empty for an element without a row.
+    QString textOf(const Node& element, const Column& column) const;
     /// On rows without an element, elements without a row, and the like.
     const QStringList& warnings() const { return warnings_; }
 

@@ -1,8 +1,6 @@
 #include "core/compose/pack/legend.h"
 
-#include "core/compose/cells.h"
 #include "core/compose/pack/axes.h"
-#include "core/document/fields/group.h"
 #include "core/document/fields/pack.h"
 #include "core/media/figure.h"
 #include "core/media/text/text_drawing.h"
@@ -51,13 +49,11 @@ void labelBeside(Figure& figure, const Axis& axis, const TextStyle& style) {
 
 } // namespace
 
-Box areaOf(const Node& group, Size size) {
-    const double legend =
-        group.get(field::orderLegend) ? legendWidth * legendStyle(group, size).font.size : 0;
-    return paddedArea(size, group.get(field::padding) + legend);
+double legendWidthOf(const Node& group, Size size) {
+    return group.get(field::orderLegend) ? legendWidth * legendStyle(group, size).font.size : 0;
 }
 
-std::optional<Item> legendOf(const Node& group, Size size, const Summary& summary) {
+std::optional<Item> legendOf(const Node& group, Size size, const Box& area, const Summary& summary) {
     if (!group.get(field::orderLegend) || summary.order.terms.empty())
         return std::nullopt;
     const TextStyle style = legendStyle(group, size);
@@ -68,8 +64,7 @@ std::optional<Item> legendOf(const Node& group, Size size, const Summary& summar
     auto figure = std::make_shared<Figure>(size);
     QStringList captions;
     const std::vector<Axis> axes = axesOf(summary, axisOffset * em);
-    for (std::size_t i = 0; i < axes.size(); ++i) {
-        const Axis& axis = axes[i];
+    for (const Axis& axis : axes) {
         const QColor color = axis.beside ? style.color : faint;
         for (const double radius : axis.rings)
             figure->add({circlePath(axis.centre, radius), {}, color, em / 14, em / 3});
@@ -78,9 +73,8 @@ std::optional<Item> legendOf(const Node& group, Size size, const Summary& summar
         if (axis.beside)
             labelBeside(*figure, axis, style);
         else
-            captions << axis.caption() + ", " + inWords(summary.order.terms[i].direction);
+            captions << axis.caption() + ", " + inWords(axis.direction);
     }
-    const Box area = areaOf(group, size);
     addWords(*figure, captions.join("  ·  "), style, Align::Center,
              {Box::around({area.centre().x, area.bottom() + wordsOffset * em}, {area.w, 2 * em})});
     return Item{group.id, std::move(figure), {Box::of(size)}, Item::Role::Decoration};

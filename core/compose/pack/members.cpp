@@ -41,11 +41,17 @@ void measureCell(Member& member, const Context& context) {
     if (isPicture(node) && (frame.empty() || !node.get(field::locked)))
         return measurePicture(member, context);
     member.cell = frame.empty() ? usualCell : frame.size();
-    if (node.kind() == NodeKind::Text && frame.empty()) {
+    if (node.kind() == NodeKind::Text) {
         const TextStyle style = textStyleOf(node);
-        const Size block = measureText(richTextOf(node), style, longestLine * style.font.size);
-        member.cell =
-            Box::of({std::ceil(block.w) + 1, std::ceil(block.h) + 1}).grown(textInsetOf(node)).size();
+        const RichText text = richTextOf(node);
+        const double inset = textInsetOf(node);
+        const double widestWord = std::ceil(widestWordOf(text, style)) + 1;
+        if (frame.empty()) {
+            const Size block = measureText(text, style, std::max(widestWord, longestLine * style.font.size));
+            member.cell = Box::of({std::ceil(block.w) + 1, std::ceil(block.h) + 1}).grown(inset).size();
+        } else if (!node.get(field::locked)) {
+            member.cell.w = std::max(member.cell.w, widestWord + 2 * inset);
+        }
     }
     if (isPanel(node))
         member.cell.h = std::max(member.cell.h, neededHeight(node, member.cell.w));

@@ -17,7 +17,9 @@ QString percent(double share) {
 QString onRule(const Summary& summary) {
     QString text = "ordered by " + inWords(summary.order);
     if (summary.origin == Origin::Guessed)
-        text += " (a guess: pin more to be sure)";
+        text += summary.decider.isEmpty()
+                    ? QString(" (a guess: pin more to be sure)")
+                    : QString(" (a guess: pin \"%1\" to settle it)").arg(summary.decider);
     if (summary.origin == Origin::Similarity)
         text += std::cmp_less(summary.pinned.size(), pack::fewestPins)
                     ? QString(", since a rule takes %1 pins").arg(pack::fewestPins)
@@ -56,17 +58,41 @@ void addClashes(std::vector<Problem>& messages, const Setup& setup, const pack::
     }
 }
 
+void addStrayPins(std::vector<Problem>& messages, const Loaded& loaded, const Setup& setup,
+                  const pack::Plate& plate) {
+    if (loaded.group.get(field::clusterBy).isEmpty())
+        return;
+    for (int i = 0; i < plate.size(); ++i) {
+        const Node& node = *setup.members[i]->node;
+        if (!plate.pinned(i) || setup.problem.elements[i].keepsSize)
+            continue;
+        const Box own = setup.problem.elements[i].cell.value_or(Box()).grown(plate[i].radius() / 8);
+        if (united(own, plate[i].bounds()).area() > own.area() + 1)
+            messages.push_back(
+                {Severity::Warning, node.id, quotedName(node) + " is pinned outside its cluster"});
+    }
+}
+
 } // namespace
 
-std::vector<Problem> messagesOn(const Node& group, const Setup& setup, const pack::Solver& solver) {
+std::vector<Problem> messagesOn(const Loaded& loaded, const Setup& setup, const pack::Solver& solver) {
     constexpr double noticeableGrowth = 0.995;
     const Summary& summary = setup.summary;
-    const double growth = solver.plate().growth();
+    const Node& group = loaded.group;
+    const double growth = solver.plate().growth() * summary.shrink;
     const QString reached = percent(summary.fill * growth * growth);
     std::vector<Problem> messages;
-    if (!summary.pinned.isEmpty() && summary.origin != Origin::Chosen)
+    if (!summary.pinned.isEmpty() && summary.origin != Origin::Chosen &&
+        group.get(field::clusterBy).isEmpty())
         messages.push_back({Severity::Note, group.id, onRule(summary)});
     addClashes(messages, setup, solver);
+    addStrayPins(messages, loaded, setup, solver.plate());
+    if (!loaded.captions.drawings.isEmpty() && solver.plate().growth() < noticeableGrowth)
+        messages.push_back(
+            {Severity::Warning, group.id,
+             QString("the captions have no room at their size, and are drawn at %1 px; shorten them, "
+                     "number them or enlarge the plate")
+                 .arg(loaded.captions.style.font.size * solver.plate().growth(), 0, 'f', 1)});
     if (group.get(field::densest))
         messages.push_back({Severity::Note, group.id, "the densest fill found is " + reached});
     else if (group.has(field::fill) && growth < noticeableGrowth)

@@ -6,6 +6,6 @@
 namespace inlay::packing {
 
 /// What a settled plate has to say: the rule that its pins gave, why it shrank, and what does not fit.
-std::vector<Problem> messagesOn(const Node& group, const Setup& setup, const pack::Solver& solver);
+std::vector<Problem> messagesOn(const Loaded& loaded, const Setup& setup, const pack::Solver& solver);
 
 } // namespace inlay::packing

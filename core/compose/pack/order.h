@@ -5,10 +5,6 @@
 
 namespace inlay::packing {
 
-/// By pack::Direction, as documents and flags write them.
-inline constexpr std::array directionNames{"right",   "left",   "down",      "up",
-                                           "outward", "inward", "clockwise", "anticlockwise"};
-
 /// A feature, by name, and the way in which it grows.
 struct OrderTerm {
     QString feature;
@@ -24,10 +20,15 @@ struct Order {
     double tilt = 0;
 
     bool radial() const { return !terms.empty() && pack::isRadial(terms.front().direction); }
+    /// Whether its second term only orders what is equal in the first.
+    bool nested() const {
+        return terms.size() == 2 &&
+               pack::dimensionOf(terms[0].direction) == pack::dimensionOf(terms[1].direction);
+    }
     bool operator==(const Order&) const = default;
 };
 
-/// Whether one rule can hold both: they are across and down, or outward and around.
+/// Whether one rule can hold both: both radial or neither, and mirrored only on dimensions of their own.
 bool goTogether(pack::Direction first, pack::Direction second);
 
 /// What a group's `order`, `orderCentre` and `orderTilt` say. Throws InputError.

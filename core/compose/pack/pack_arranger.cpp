@@ -1,7 +1,7 @@
 #include "core/compose/pack/pack_arranger.h"
 
 #include "core/compose/fingerprint.h"
-#include "core/compose/pack/legend.h"
+#include "core/compose/pack/labels.h"
 #include "core/compose/pack/messages.h"
 #include "core/compose/pack/start.h"
 #include "core/support/errors.h"
@@ -21,6 +21,16 @@ void addHints(std::vector<Hint>& hints, const pack::Plate& plate) {
     }
 }
 
+void listColumns(Summary& summary, const JoinedTable* joined) {
+    summary.columns.clear();
+    summary.amounts.clear();
+    for (const Column& column : joined ? std::span(joined->table().columns) : std::span<const Column>()) {
+        if (column.kind == ColumnKind::Number && !summary.columns.isEmpty())
+            summary.amounts << column.name;
+        summary.columns << column.name;
+    }
+}
+
 class PackArranger final : public Arranger {
 public:
     PackArranger(const Node& group, Size size, const Context& context, Sources& own);
@@ -32,6 +42,8 @@ public:
 private:
     bool membersSettled() const;
     void begin();
+    void keepCaptionSize();
+    void holdSizes(QMap<QString, Pose>& poses, Summary& summary) const;
     LayoutResult result() const;
 
     const ComposeOptions& options_;
@@ -42,6 +54,7 @@ private:
     bool kept_;          ///< the document's result still holds, so nothing is solved
     bool begun_ = false; ///< the members' own layouts have settled
     Setup setup_;
+    int refits_ = 0;
     std::optional<pack::Solver> solver_;
 };
 
@@ -68,18 +81,38 @@ void PackArranger::begin() {
         return;
     traceLatecomers(loaded_.members, media_);
     try {
-        setup_ = setUp(loaded_, options_.dragging, media_);
+        setup_ = setUp(loaded_, earlier_, options_.dragging, media_);
     } catch (const InputError& error) {
         setup_.summary = readSummary(earlier_.notes);
         setup_.summary.problems = {{Problem::Severity::Error, loaded_.group.id, error.message()}};
     }
+    listColumns(setup_.summary, loaded_.joined());
     if (!setup_.members.empty())
         solver_.emplace(setup_.problem, startFor(setup_, earlier_));
 }
 
+/// Where the solver had to shrink all, the pictures alone give way instead.
+void PackArranger::keepCaptionSize() {
+    constexpr int mostRefits = 6;
+    constexpr double slack = 0.985;
+    constexpr double leastShrink = 0.3;
+    pack::State state = solver_->plate().state();
+    const double factor = std::max(slack * std::pow(state.growth, 1.2), leastShrink / setup_.summary.shrink);
+    if (state.growth >= 1 || factor > slack || loaded_.captions.drawings.isEmpty() || options_.dragging ||
+        refits_++ >= mostRefits)
+        return;
+    shrinkPictures(setup_, factor, loaded_.captions, media_);
+    setup_.problem.effort = pack::Effort::None;
+    solver_.emplace(setup_.problem, pack::Start{std::move(state), pack::Stage::Settled});
+}
+
 void PackArranger::step() {
-    if (begun_)
-        return solver_->step();
+    if (begun_) {
+        solver_->step();
+        if (solver_->settled())
+            keepCaptionSize();
+        return;
+    }
     for (const Member& member : loaded_.members)
         stepAll({&member.arranger, 1});
     if (membersSettled())
@@ -109,11 +142,11 @@ LayoutResult PackArranger::result() const {
         const pack::Plate& plate = solver_->plate();
         for (int i = 0; i < plate.size(); ++i)
             result.poses.insert(setup_.members[i]->node->id, poseOf(*setup_.members[i], plate[i]));
-        summary.fill *= plate.growth() * plate.growth();
+        summary.growth = plate.growth();
+        summary.fill *= std::pow(summary.growth * summary.shrink, 2);
         summary.rough = solver_->rough();
         if (solver_->settled() && !options_.dragging)
-            std::ranges::move(messagesOn(loaded_.group, setup_, *solver_),
-                              std::back_inserter(summary.problems));
+            std::ranges::move(messagesOn(loaded_, setup_, *solver_), std::back_inserter(summary.problems));
     }
     result.notes = toNotes(summary);
     if (settled() && !options_.dragging)
@@ -121,15 +154,33 @@ LayoutResult PackArranger::result() const {
     return result;
 }
 
+/// The solver sorts the elements while they are small. Showing that would make the plate collapse and grow
+/// again, so they are drawn at their size, and pass over each other.
+void PackArranger::holdSizes(QMap<QString, Pose>& poses, Summary& summary) const {
+    const Summary was = readSummary(earlier_.notes);
+    const double growth =
+        earlier_.poses.isEmpty() ? 0 : std::min(solver_->ceiling(), was.rough ? 1 : was.growth);
+    for (std::size_t i = 0; i < setup_.members.size() && growth > summary.growth; ++i) {
+        const pack::Plate& plate = solver_->plate();
+        const pack::Body body(plate.problem().elements[i], plate[static_cast<int>(i)].placement(), growth);
+        poses.insert(setup_.members[i]->node->id, poseOf(*setup_.members[i], body));
+    }
+    summary.growth = std::max(summary.growth, growth);
+}
+
 Fragment PackArranger::fragment() const {
     const Node& group = loaded_.group;
     const LayoutResult placed = result();
-    const Summary summary = readSummary(placed.notes);
+    Summary summary = readSummary(placed.notes);
+    QMap<QString, Pose> poses = placed.poses;
+    if (!kept_ && solver_ && solver_->rough())
+        holdSizes(poses, summary);
     Fragment fragment = emptyFragment(group, loaded_.size);
-    if (auto legend = legendOf(group, loaded_.size, summary))
-        fragment.items.push_back(std::move(*legend));
+    Labels labels = labelsOf(loaded_, poses, summary, media_);
+    fragment.items = std::move(labels.under);
     for (const Member& member : loaded_.members)
-        fragment.append(member.arranger->fragment(), Transform(member.cell, placed.poses[member.node->id]));
+        fragment.append(member.arranger->fragment(), Transform(member.cell, poses[member.node->id]));
+    std::ranges::move(labels.captions, std::back_inserter(fragment.items));
     if (options_.hints && solver_)
         addHints(fragment.hints, solver_->plate());
     std::ranges::copy(loaded_.faults, std::back_inserter(fragment.problems));

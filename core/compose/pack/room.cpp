@@ -57,6 +57,46 @@ void carveObstacle(Mask& mask, const Member& member, double clearance) {
     });
 }
 
+void keepOnly(Mask& mask, std::span<const Box> rooms) {
+    cv::Mat kept = cv::Mat::zeros(mask.rows(), mask.columns(), CV_8U);
+    for (const Box& room : rooms) {
+        const Vec2 from = (room.origin() - mask.cover().origin()) / mask.pitch();
+        const Vec2 to = from + Vec2{room.w, room.h} / mask.pitch();
+        if (!room.empty())
+            cv::rectangle(kept, cv::Point(cvCeil(from.x), cvCeil(from.y)),
+                          cv::Point(cvFloor(to.x) - 1, cvFloor(to.y) - 1), 1, cv::FILLED);
+    }
+    cv::Mat cells = imageOf(mask);
+    cells &= kept;
+}
+
+/// The shape of a black-and-white picture is its black, holes and all. Returns whether it is one.
+bool inkStencil(Mask& mask, const QImage& image) {
+    constexpr int dark = 64;
+    constexpr int light = 192;
+    constexpr int mostTint = 32;
+    constexpr double leastShare = 0.02;
+    constexpr double mostOtherShare = 0.1;
+    Mask black = mask;
+    double blacks = 0, whites = 0, others = 0;
+    for (int y = 0; y < mask.rows(); ++y) {
+        const auto* line = reinterpret_cast<const QRgb*>(image.constScanLine(y));
+        for (int x = 0; x < mask.columns(); ++x) {
+            const auto [least, most] = std::minmax({qRed(line[x]), qGreen(line[x]), qBlue(line[x])});
+            if (qAlpha(line[x]) < light)
+                continue;
+            ++(most - least > mostTint ? others : most < dark ? blacks : least > light ? whites : others);
+            if (most < (dark + light) / 2)
+                black.set(x, y);
+        }
+    }
+    const double all = blacks + whites + others;
+    if (std::min(blacks, whites) <= leastShare * all || others > mostOtherShare * all)
+        return false;
+    mask = std::move(black);
+    return true;
+}
+
 Mask openArea(const Box& area, const std::optional<Item>& shape, bool oval) {
     constexpr double cells = 1.2e6;
     constexpr double mostCellsASide = 4000;
@@ -67,7 +107,8 @@ Mask openArea(const Box& area, const std::optional<Item>& shape, bool oval) {
     Mask mask(window,
               std::max({std::sqrt(window.area() / cells), side / mostCellsASide, std::min(0.5, side / 200)}));
     if (shape) {
-        inkOpaqueCells(mask, paintCells(mask, {&*shape, 1}), opaque);
+        if (const QImage image = paintCells(mask, {&*shape, 1}); !inkStencil(mask, image))
+            inkOpaqueCells(mask, image, opaque);
         return mask;
     }
     imageOf(mask).setTo(1);
@@ -89,14 +130,15 @@ std::optional<Item> loadShape(const Node& group, const Box& area, const Context&
 }
 
 pack::Container containerOf(const Node& group, const Box& area, const std::optional<Item>& shape,
-                            std::span<const Member> members, double clearance, MediaLibrary& media) {
+                            std::span<const Member> members, double clearance, std::span<const Box> rooms,
+                            MediaLibrary& media) {
     constexpr double reachInCells = 16;
     const bool oval = group.get(field::oval);
     std::vector<const Member*> obstacles;
     for (const Member& member : members)
         if (member.fixed && member.cutout->shape)
             obstacles.push_back(&member);
-    if (!shape && !oval && obstacles.empty())
+    if (!shape && !oval && obstacles.empty() && rooms.empty())
         return pack::Container(area);
 
     IdentityKey key;
@@ -106,10 +148,14 @@ pack::Container containerOf(const Node& group, const Box& area, const std::optio
         key.add(obstacle->cutout->shape, *obstacle->fixed);
         key.add(clearance);
     }
+    for (const Box& room : rooms)
+        key.add(nullptr, {room});
     SilhouettePtr region = key.lookUp(media, [&]() -> SilhouettePtr {
         Mask mask = openArea(area, shape, oval);
         for (const Member* obstacle : obstacles)
             carveObstacle(mask, *obstacle, clearance);
+        if (!rooms.empty())
+            keepOnly(mask, rooms);
         return mask.blank() ? nullptr : std::make_shared<Silhouette>(mask, reachInCells * mask.pitch());
     });
     if (!region)

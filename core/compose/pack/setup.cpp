@@ -1,161 +1,213 @@
 #include "core/compose/pack/setup.h"
 
-#include "core/compose/pack/legend.h"
+#include "core/compose/pack/choosing.h"
+#include "core/compose/pack/clusters.h"
+#include "core/compose/pack/digests.h"
 #include "core/compose/pack/room.h"
 #include "core/compose/pack/sizes.h"
-#include "core/compose/pack/traits.h"
 #include "core/document/fields/common.h"
-#include "core/document/fields/leaf.h"
 #include "core/document/fields/pack.h"
-#include "core/layout/pack/inference.h"
+#include "core/document/kinds.h"
 #include "core/layout/pack/spread.h"
 #include "core/media/library.h"
-#include "core/support/errors.h"
-
-#include <QCryptographicHash>
+#include "core/support/parallel.h"
 
 namespace inlay::packing {
 namespace {
 
-void addElements(Setup& setup, const Loaded& loaded, std::span<const double> scales, double factor) {
-    const double turn = loaded.group.get(field::rotate);
-    for (std::size_t i = 0; i < scales.size(); ++i) {
-        const Member& member = *setup.members[i];
-        const Node& node = *member.node;
+/// Of each member's cell. A text among pictures has the size that it was given, unless it would not fit.
+struct Scales {
+    std::vector<const Member*> scaled;
+    std::vector<double> relative; ///< of those
+    double otherArea = 0;         ///< what the captions and the other members take
+};
+
+bool keepsSize(const Member& member, const Loaded& loaded, bool ofWords) {
+    const bool hasAmount = sizesByColumn(loaded.group) && loaded.table && loaded.table->rowOf(*member.node);
+    return member.node->kind() == NodeKind::Text && !ofWords && !hasAmount;
+}
+
+Size captionRoomOf(const Captions& captions, const QString& id) {
+    const TextPtr caption = captions.drawings.value(id);
+    return caption ? Box::of(caption->size()).grown(captions.style.font.size / 2).size() : Size();
+}
+
+/// Those that keep their size have their scale. The others get theirs from `applyFill`.
+Scales addElements(Setup& setup, const Loaded& loaded, QStringList& warnings) {
+    constexpr double mostShare = 0.9; // of the container's sides
+    const bool ofWords = areWords(setup.members);
+    const bool mayTurn = loaded.captions.drawings.isEmpty();
+    if (!mayTurn && loaded.group.get(field::rotate) > 0)
+        warnings << "elements do not turn in a plate with captions";
+    Scales scales;
+    for (const Member* member : setup.members) {
+        const Node& node = *member->node;
         const auto pin = node.find(field::pin);
+        const bool isKept = keepsSize(*member, loaded, ofWords);
+        const Size ink = member->cutout->shape->bounds().size();
+        const double scale =
+            std::min(node.get(field::relativeSize), mostShare * fitted(ink, loaded.area).w / ink.w);
         setup.problem.elements.push_back(
-            {.shape = member.cutout->shape,
-             .scale = scales[i] * factor,
+            {.shape = member->cutout->shape,
+             .scale = scale,
              .angle = node.get(field::rotation),
-             .turn = pin || node.get(field::upright) ? 0 : turn,
+             .turn = pin || node.get(field::upright) || !mayTurn ? 0 : loaded.group.get(field::rotate),
              .pin = pin ? std::optional(Box::of(loaded.size).pointAt(*pin)) : std::nullopt,
-             .pivot = Box::of(member.cell).centre(),
-             .pocket = member.cutout->look.pocket});
+             .pivot = Box::of(member->cell).centre(),
+             .pocket = member->cutout->look.pocket,
+             .keepsSize = isKept});
         if (pin)
             setup.summary.pinned << node.id;
+        if (!isKept)
+            scales.scaled.push_back(member);
+        else if (scale < node.get(field::relativeSize))
+            warnings << QString("%1 is larger than the plate, so it is drawn smaller").arg(quotedName(node));
+        scales.otherArea +=
+            isKept ? bulkOf(*member) * scale * scale : captionRoomOf(loaded.captions, node.id).area();
     }
+    scales.relative = relativeScales(loaded.group, scales.scaled, loaded.joined(), warnings);
+    return scales;
 }
 
-/// A heading that is pinned among pictures is no example of their order.
-std::vector<pack::Pin> examplesOf(const Setup& setup) {
-    const auto isText = [](const Member* member) { return member->node->kind() == NodeKind::Text; };
-    const bool ofWords = 2 * std::ranges::count_if(setup.members, isText) > std::ssize(setup.members);
-    std::vector<pack::Pin> pins;
-    for (int i = 0; i < std::ssize(setup.members); ++i) {
-        if (const auto& pin = setup.problem.elements[i].pin; pin && (ofWords || !isText(setup.members[i])))
-            pins.push_back({i, *pin});
-    }
-    return pins;
+void applyFill(Setup& setup, const Node& group, const Scales& scales) {
+    constexpr double rimShare = 0.07; // a cluster has more rim, for its area, than a whole plate
+    const double area = setup.problem.container.area();
+    const double otherShare = scales.otherArea / area + (setup.problem.hasClusters() ? rimShare : 0);
+    const double fill =
+        group.get(field::densest)
+            ? field::fill.max
+            : group.find(field::fill).value_or(comfortableFill(scales.scaled, scales.relative, otherShare));
+    const double factor = std::sqrt(fill * area / inkAreaOf(scales.scaled, scales.relative));
+    auto relative = scales.relative.begin();
+    for (pack::Element& element : setup.problem.elements)
+        if (!element.keepsSize)
+            element.scale = *relative++ * factor;
+    setup.summary.fill = fill;
 }
 
-void chooseRule(Setup& setup, const Node& group, const Traits& traits) {
+std::vector<Footprint> footprintsOf(const Setup& setup, const Captions& captions) {
+    constexpr double gapShare = 0.15; // of the spacing
+    std::vector<Footprint> footprints;
+    for (std::size_t i = 0; i < setup.members.size(); ++i) {
+        const Member& member = *setup.members[i];
+        const pack::Element& element = setup.problem.elements[i];
+        const Size caption = captionRoomOf(captions, member.node->id);
+        const Size ink = element.shape->bounds().size() * element.scale;
+        const double side = std::sqrt(bulkOf(member)) * element.scale + gapShare * setup.problem.spacing();
+        footprints.push_back({member.node,
+                              side * side + 1.5 * caption.area(),
+                              {std::max(ink.w, caption.w), ink.h + caption.h},
+                              element.pin});
+    }
+    return footprints;
+}
+
+/// Returns the rooms that the container must be cut down to, if the group or its order asks for clusters.
+std::vector<Box> addClusters(Setup& setup, const Loaded& loaded, MediaLibrary& media, QStringList& warnings) {
     Summary& summary = setup.summary;
-    pack::Rule rule;
-    const Box& box = summary.container;
-    const std::vector<pack::Pin> pins = examplesOf(setup);
-    if (group.has(field::order)) {
-        rule = pack::fittedToPins(traits.toRule(readOrder(group), box), traits.features(), pins, box);
-        summary.origin = Origin::Chosen;
-    } else {
-        const pack::Inference inference = pack::inferRule(traits.features(), pins, box);
-        rule = inference.rule;
-        if (!rule.terms.empty())
-            summary.origin = inference.confident ? Origin::Inferred : Origin::Guessed;
-        for (const pack::Rule& rule : inference.runnersUp)
-            summary.runnersUp.push_back(traits.toOrder(rule, box));
-    }
-    summary.order = traits.toOrder(rule, box);
-    summary.ends = traits.endsOf(rule);
-    pack::impose(setup.problem, std::move(rule), traits.features());
+    QStringList columns = loaded.group.get(field::clusterBy);
+    const auto& terms = summary.order.terms;
+    const bool byPins =
+        columns.isEmpty() && !terms.empty() && terms.front().direction == pack::Direction::Clusters;
+    if (byPins)
+        columns << terms.front().feature;
+    if (columns.isEmpty())
+        return {};
+    const std::vector<Footprint> footprints = footprintsOf(setup, loaded.captions);
+    Clustering clustering =
+        cluster(loaded, columns, byPins, footprints, setup.problem.container, media, warnings);
+    for (std::size_t i = 0; i < footprints.size(); ++i)
+        setup.problem.elements[i].cell = clustering.rooms[i];
+    std::vector<Box> rooms;
+    for (const Cluster& each : clustering.clusters)
+        if (each.path.size() == columns.size())
+            rooms.push_back(each.room);
+    summary.clusters = std::move(clustering.clusters);
+    return rooms;
 }
 
-QString basisOf(const Loaded& loaded) {
+void addCaptions(Setup& setup, const Captions& captions, MediaLibrary& media) {
+    forEachInParallel(captions.drawings.isEmpty() ? 0 : setup.members.size(), [&](std::size_t i) {
+        pack::Element& element = setup.problem.elements[i];
+        if (const TextPtr caption = captions.drawings.value(setup.members[i]->node->id))
+            element.shape =
+                outlineWithCaption(*setup.members[i], element.scale, element.angle, caption, media);
+    });
+}
+
+void setEffort(pack::Problem& problem, const Loaded& loaded, bool dragging) {
     const Node& group = loaded.group;
-    const QStringList parts{group.get(field::sizeBy), group.get(field::shapeWord), group.get(field::font),
-                            QString::number(group.get(field::shuffle), 'f', 0),
-                            group.get(field::oval) ? "oval" : ""};
-    return QCryptographicHash::hash(parts.join('\n').toUtf8() + loaded.digests, QCryptographicHash::Sha1)
-        .toHex();
-}
-
-QStringList numberColumns(const Table& table) {
-    QStringList names;
-    for (const Column& column : std::span(table.columns).subspan(1))
-        if (column.kind == ColumnKind::Number)
-            names << column.name;
-    return names;
+    if (!dragging && (group.get(field::densest) || group.has(field::fill)))
+        problem.effort = group.get(field::densest) ? pack::Effort::Utmost : pack::Effort::Some;
+    problem.seed = static_cast<unsigned>(group.get(field::shuffle));
+    // Sizes that stand for something must keep their ratios, and captions their one size, but neither should
+    // pulse under the pointer.
+    const bool keepsRatios = !group.get(field::sizeBy).isEmpty() || !loaded.captions.drawings.isEmpty();
+    problem.yield = !keepsRatios ? pack::Yield::Pinned : dragging ? pack::Yield::Nothing : pack::Yield::All;
 }
 
 } // namespace
 
-Loaded load(const Node& group, Size size, const LayoutResult& earlier, const Context& context) {
-    Loaded loaded{group, size};
-    Sources own(&context.sources);
-    const auto attempt = [&](const auto& read) {
-        try {
-            read();
-        } catch (const InputError& error) {
-            loaded.faults.push_back({Problem::Severity::Error, group.id, error.message()});
-        }
-    };
-    if (group.has(field::table))
-        attempt([&] { loaded.table.emplace(loadTable(group, own, context.media.cache), group); });
-    attempt([&] { loaded.shape = loadShape(group, areaOf(group, size), context.readingThrough(own)); });
-    for (const SourceFile& file : own.used())
-        loaded.digests += file.digest;
-    loaded.members = loadMembers(group, size, earlier, context);
-    return loaded;
-}
-
-Setup setUp(const Loaded& loaded, bool dragging, MediaLibrary& media) {
+Setup setUp(const Loaded& loaded, const LayoutResult& earlier, bool dragging, MediaLibrary& media) {
     constexpr double usualGapShare = 0.03; // of the spacing
     constexpr double obstacleShare = 0.1;
     const Node& group = loaded.group;
-    const Box area = areaOf(group, loaded.size);
     Setup setup;
+    Summary& summary = setup.summary;
+    pack::Problem& problem = setup.problem;
     for (const Member& member : loaded.members)
         if (!member.fixed && member.cutout->shape)
             setup.members.push_back(&member);
-    setup.problem.container = pack::Container(area);
-    setup.summary.container = area;
+    problem.container = pack::Container(loaded.area);
+    summary.container = loaded.area;
     if (setup.members.empty())
         return setup;
 
-    pack::Problem& problem = setup.problem;
-    const double spacing = std::sqrt(area.area() / setup.members.size());
+    const double spacing = std::sqrt(loaded.area.area() / setup.members.size());
     problem.gap =
         group.find(field::minGap).value_or(std::min(field::minGap.fallback, usualGapShare * spacing));
-    problem.container =
-        containerOf(group, area, loaded.shape, loaded.members, problem.gap + obstacleShare * spacing, media);
-    if (!dragging && (group.get(field::densest) || group.has(field::fill)))
-        problem.effort = group.get(field::densest) ? pack::Effort::Utmost : pack::Effort::Some;
-    problem.seed = static_cast<unsigned>(group.get(field::shuffle));
-
-    const JoinedTable* table = loaded.table ? &*loaded.table : nullptr;
-    QStringList warnings = table ? table->warnings() : QStringList();
-    const std::vector<double> scales = relativeScales(group, setup.members, table, warnings);
-    Summary& summary = setup.summary;
-    summary.fill = group.get(field::densest)
-                       ? field::fill.max
-                       : group.find(field::fill).value_or(comfortableFill(setup.members, scales));
-    addElements(setup, loaded, scales,
-                std::sqrt(summary.fill * problem.container.area() / inkAreaOf(setup.members, scales)));
-    // Sizes that stand for something must keep their ratios, but should not pulse under the pointer.
-    problem.yield = group.get(field::sizeBy).isEmpty() ? pack::Yield::Pinned
-                    : dragging                         ? pack::Yield::Nothing
-                                                       : pack::Yield::All;
-
-    const Traits traits(group, setup.members, scales, table, warnings);
-    setup.features.assign(traits.features().begin(), traits.features().end());
+    const auto containerWithin = [&](std::span<const Box> rooms) {
+        return containerOf(group, loaded.area, loaded.shape, loaded.members,
+                           problem.gap + obstacleShare * spacing, rooms, media);
+    };
+    problem.container = containerWithin({});
     summary.container = problem.container.bounds();
+    setEffort(problem, loaded, dragging);
+
+    QStringList warnings = loaded.table ? loaded.table->warnings() : QStringList();
+    const Scales scales = addElements(setup, loaded, warnings);
+    applyFill(setup, group, scales);
+
+    std::vector<double> sizes;
+    std::ranges::transform(problem.elements, std::back_inserter(sizes), &pack::Element::scale);
+    const Traits traits(group, setup.members, sizes, loaded.joined(), warnings);
+    setup.features.assign(traits.features().begin(), traits.features().end());
     summary.features = traits.names();
-    summary.amounts = table ? numberColumns(table->table()) : QStringList();
-    summary.basis = basisOf(loaded);
-    chooseRule(setup, group, traits);
+    summary.categories = traits.categoryNames();
+    const Summary was = readSummary(earlier.notes);
+    pack::impose(problem, chooseRule(setup, group, traits, dragging ? &was : nullptr), traits.features());
+
+    if (const std::vector<Box> rooms = addClusters(setup, loaded, media, warnings); !rooms.empty()) {
+        problem.roomForPins = std::exchange(problem.container, containerWithin(rooms));
+        applyFill(setup, group, scales);
+    }
+    summary.basis = basisOf(loaded, summary);
+    summary.task = taskOf(setup, loaded.captions);
+    const bool goesOn = dragging || (was.task == summary.task && !earlier.inputs.isEmpty());
+    shrinkPictures(setup, goesOn && !loaded.captions.drawings.isEmpty() ? was.shrink : 1, loaded.captions,
+                   media);
+
     warnings.removeDuplicates();
     for (const QString& warning : std::as_const(warnings))
         summary.problems.push_back({Problem::Severity::Warning, group.id, warning});
     return setup;
+}
+
+void shrinkPictures(Setup& setup, double factor, const Captions& captions, MediaLibrary& media) {
+    for (pack::Element& element : setup.problem.elements)
+        element.scale *= element.keepsSize ? 1 : factor;
+    setup.summary.shrink *= factor;
+    addCaptions(setup, captions, media);
 }
 
 } // namespace inlay::packing

@@ -1,26 +1,10 @@
 #pragma once
 
-#include "core/compose/pack/joined_table.h"
+#include "core/compose/pack/loaded.h"
 #include "core/compose/pack/summary.h"
 #include "core/layout/pack/problem.h"
 
 namespace inlay::packing {
-
-/// A pack group with all of its files read.
-struct Loaded {
-    const Node& group;
-    Size size;
-    std::vector<Member> members;
-    std::optional<JoinedTable> table;
-    std::optional<Item> shape;
-    /// Of the table and the shape.
-    QByteArray digests;
-    /// Why either could not be read. The plate then does without.
-    std::vector<Problem> faults;
-};
-
-/// Throws InputError and Cancelled.
-Loaded load(const Node& group, Size size, const LayoutResult& earlier, const Context& context);
 
 /// A group in the solver's terms.
 struct Setup {
@@ -33,6 +17,9 @@ struct Setup {
 };
 
 /// All members must have been traced. Throws InputError.
-Setup setUp(const Loaded& loaded, bool dragging, MediaLibrary& media);
+Setup setUp(const Loaded& loaded, const LayoutResult& earlier, bool dragging, MediaLibrary& media);
+
+/// Makes the pictures smaller by that factor, and leaves their captions as they are.
+void shrinkPictures(Setup& setup, double factor, const Captions& captions, MediaLibrary& media);
 
 } // namespace inlay::packing

@@ -1,5 +1,6 @@
 #include "core/compose/pack/sizes.h"
 
+#include "core/document/fields/leaf.h"
 #include "core/document/fields/pack.h"
 #include "core/layout/pack/statistics.h"
 #include "core/media/table/values.h"
@@ -7,11 +8,6 @@
 
 namespace inlay::packing {
 namespace {
-
-/// The room that it takes, to the eye and on the plate: somewhere between its ink and its hull.
-double bulkOf(const Member& member) {
-    return (member.cutout->shape->area() + member.cutout->look.hullArea) / 2;
-}
 
 /// As they were drawn, by `measure`. One without a size of its own is like the median.
 template <class Measure>
@@ -72,10 +68,28 @@ std::vector<double> columnAreas(const QString& name, std::span<const Member* con
 
 } // namespace
 
+double bulkOf(const Member& member) {
+    return (member.cutout->shape->area() + member.cutout->look.hullArea) / 2;
+}
+
+bool areWords(std::span<const Member* const> members) {
+    const auto isText = [](const Member* member) { return member->node->kind() == NodeKind::Text; };
+    return 2 * std::ranges::count_if(members, isText) > std::ssize(members);
+}
+
+bool sizesByColumn(const Properties& group) {
+    const QString sizeBy = group.get(field::sizeBy);
+    return !sizeBy.isEmpty() && sizeBy != equalSizes && sizeBy != sourceSizes;
+}
+
 std::vector<double> relativeScales(const Node& group, std::span<const Member* const> members,
                                    const JoinedTable* table, QStringList& warnings) {
     const QString sizeBy = group.get(field::sizeBy);
+    const bool ofWords = areWords(members);
     const auto measure = [&](const Member& member) {
+        // Equal counts give equal type, however long the words are.
+        if (ofWords && sizesByColumn(group) && member.node->kind() == NodeKind::Text)
+            return std::pow(member.node->get(field::fontSize), 2);
         return sizeBy.isEmpty() ? bulkOf(member) : member.cutout->look.area;
     };
     std::vector<double> areas(members.size(), 1.0);
@@ -100,8 +114,11 @@ double inkAreaOf(std::span<const Member* const> members, std::span<const double>
     return area;
 }
 
-double comfortableFill(std::span<const Member* const> members, std::span<const double> scales) {
-    constexpr double bulkShare = 0.56;
+double comfortableFill(std::span<const Member* const> members, std::span<const double> scales,
+                       double otherShare) {
+    constexpr double fullShare = 0.56;
+    constexpr double leastShare = 0.1;
+    const double bulkShare = std::max(leastShare, fullShare - otherShare);
     double bulk = 0;
     for (std::size_t i = 0; i < members.size(); ++i)
         bulk += bulkOf(*members[i]) * scales[i] * scales[i];

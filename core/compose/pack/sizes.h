@@ -13,10 +13,20 @@ inline constexpr QLatin1String sourceSizes{"source"};
 std::vector<double> relativeScales(const Node& group, std::span<const Member* const> members,
                                    const JoinedTable* table, QStringList& warnings);
 
+/// Whether most members are texts, which the plate then sizes as it does pictures.
+bool areWords(std::span<const Member* const> members);
+/// Whether `sizeBy` names a column.
+bool sizesByColumn(const Properties& group);
+
 /// The members' ink area at those scales.
 double inkAreaOf(std::span<const Member* const> members, std::span<const double> scales);
 
-/// A fill that looks full, and leaves the members room to find their order. Spindly ones get less.
-double comfortableFill(std::span<const Member* const> members, std::span<const double> scales);
+/// The room that it takes, to the eye and on the plate: somewhere between its ink and its hull.
+double bulkOf(const Member& member);
+
+/// A fill that looks full, and leaves the members room to find their order. Spindly ones get less, and so do
+/// all where captions and the like take `otherShare` of the container.
+double comfortableFill(std::span<const Member* const> members, std::span<const double> scales,
+                       double otherShare);
 
 } // namespace inlay::packing

@@ -21,15 +21,32 @@ bool stillSuits(const Summary& was, const Summary& now) {
            stretch < mostStretch && stretch > 1 / mostStretch;
 }
 
+/// The widest hole near the point, so that few others have to make way.
+Vec2 holeNear(const pack::Plate& plate, Vec2 point) {
+    constexpr int tries = 6;
+    pack::Hole widest = plate.holeFrom(point);
+    for (int i = 0; i < tries; ++i) {
+        const pack::Hole hole =
+            plate.holeFrom(point + rotated({plate.problem().spacing() / 2, 0}, 360.0 * i / tries));
+        widest = hole.radius > widest.radius ? hole : widest;
+    }
+    return widest.centre;
+}
+
 /// The forward layout knows whom each would lie beside, though not where that one has got to since.
 void placeNewcomers(pack::State& state, const Setup& setup, std::span<const int> newcomers,
                     std::span<const int> stayers) {
     const std::vector<pack::Placement> ideal = pack::spread(setup.problem, setup.features);
+    const Box& box = setup.summary.container;
+    for (const int newcomer : newcomers)
+        state.placements[newcomer].position = box.pointAt({-1, -1});
+    pack::Plate plate(setup.problem, state);
     for (const int newcomer : newcomers) {
         const auto wayFrom = [&](int other) { return ideal[newcomer].position - ideal[other].position; };
         const int like = std::ranges::min(stayers, {}, [&](int other) { return length(wayFrom(other)); });
-        state.placements[newcomer] = {state.placements[like].position + wayFrom(like) / 2,
+        state.placements[newcomer] = {holeNear(plate, state.placements[like].position + wayFrom(like) / 2),
                                       ideal[newcomer].angle};
+        plate.place(newcomer, state.placements[newcomer]);
     }
 }
 
@@ -63,15 +80,20 @@ pack::Start startFor(const Setup& setup, const LayoutResult& earlier) {
         }
         const Vec2 centre = Transform(member.cell, pose).map(element.shape->centre());
         state.placements[i] = {now.container.pointAt(was.container.shareAt(centre)), pose.rotation};
-        growths.push_back(pose.box.w / member.cell.w / element.scale);
+        if (!element.keepsSize)
+            growths.push_back(pose.box.w / member.cell.w / element.scale);
         stayers.push_back(i);
     }
     const double resize = std::sqrt(now.container.area() / was.container.area());
-    if (stayers.empty() || stayers.size() < fewestStayersPerNewcomer * newcomers.size())
+    if (growths.empty() || stayers.size() < fewestStayersPerNewcomer * newcomers.size())
         return afresh();
+    if (newcomers.empty() && was.task == now.task && !earlier.inputs.isEmpty()) {
+        state.growth = was.growth;
+        return {std::move(state), pack::Stage::Solved};
+    }
+    state.growth = pack::quantile(growths, 0.5) * resize;
     if (!newcomers.empty())
         placeNewcomers(state, setup, newcomers, stayers);
-    state.growth = pack::quantile(growths, 0.5) * resize;
     return {std::move(state), was.rough ? pack::Stage::Rough : pack::Stage::Settled};
 }
 

@@ -2,9 +2,9 @@
 
 #include "core/document/fields/pack.h"
 #include "core/layout/pack/statistics.h"
+#include "core/media/marks/amount_format.h"
 #include "core/media/table/values.h"
 #include "core/support/errors.h"
-#include "core/support/text.h"
 
 namespace inlay::packing {
 namespace {
@@ -21,19 +21,31 @@ struct Look {
     Kind kind = Kind::Linear;
 };
 
+/// The eye sorts by size, colour, lightness and kind before all else. A figure must be known to be used.
 constexpr double sizeSalience = 3;
-/// Someone who brings a table most likely means to use it.
-constexpr double columnSalience = 3;
+constexpr double categorySalience = 3;
+constexpr double figureSalience = 1;
 constexpr std::array looks{
-    Look{"brightness", "dark", "light", &Appearance::brightness, 2},
-    Look{"hue", "", "", &Appearance::hue, 2.5, Kind::Cyclic},
-    Look{"saturation", "grey", "vivid", &Appearance::saturation, 0.8},
-    Look{"contrast", "flat", "bold", &Appearance::contrast, 0.4},
-    Look{"elongation", "round", "long", &Appearance::elongation, 0.8},
-    Look{"orientation", "", "", &Appearance::orientation, 0.3, Kind::Cyclic},
-    Look{"solidity", "spindly", "solid", &Appearance::solidity, 0.4},
-    Look{"complexity", "plain", "intricate", &Appearance::complexity, 0.4},
+    Look{"brightness", "dark", "light", &Appearance::brightness, 2.5},
+    Look{"hue", "", "", &Appearance::hue, 3, Kind::Cyclic},
+    Look{"saturation", "grey", "vivid", &Appearance::saturation, 0.5},
+    Look{"contrast", "flat", "bold", &Appearance::contrast, 0.2},
+    Look{"elongation", "round", "long", &Appearance::elongation, 0.5},
+    Look{"orientation", "", "", &Appearance::orientation, 0.15, Kind::Cyclic},
+    Look{"solidity", "spindly", "solid", &Appearance::solidity, 0.2},
+    Look{"complexity", "plain", "intricate", &Appearance::complexity, 0.2},
 };
+
+/// As a legend prints them. Years stay as they are.
+void formatAmounts(QStringList& cells, std::span<const double> values, const AmountFormat& format) {
+    const auto isYear = [](double value) {
+        return std::isnan(value) || (value == std::round(value) && value >= 1000 && value <= 2200);
+    };
+    if (std::ranges::all_of(values, isYear))
+        return;
+    for (qsizetype i = 0; i < cells.size(); ++i)
+        cells[i] = std::isnan(values[i]) ? cells[i] : format(values[i]);
+}
 
 /// Words that repeat are categories. Others, such as names, can only be put in order on request.
 pack::Feature featureOfWords(const QStringList& cells) {
@@ -46,7 +58,7 @@ pack::Feature featureOfWords(const QStringList& cells) {
     distinct.removeDuplicates();
     distinct.sort();
     const bool repeats = distinct.size() < known && distinct.size() <= mostCategories;
-    pack::Feature feature{repeats ? Kind::Category : Kind::Linear, {}, repeats ? columnSalience : 0};
+    pack::Feature feature{repeats ? Kind::Category : Kind::Linear, {}, repeats ? categorySalience : 0};
     for (const QString& word : std::as_const(words))
         feature.values.push_back(word.isEmpty() ? pack::missing
                                                 : std::lower_bound(distinct.begin(), distinct.end(), word) -
@@ -74,8 +86,7 @@ Traits::Traits(const Node& group, std::span<const Member* const> members, std::s
     const Column* sizing = table->table().findColumn(group.get(field::sizeBy));
     if (const int index = sizing ? indexOf(sizing->name) : -1; index >= 0) {
         features_[indexOf("size")].salience = 0;
-        features_[index].salience = columnSalience;
-        features_[index].gathers = false;
+        features_[index].salience = sizeSalience;
     }
 }
 
@@ -87,8 +98,11 @@ void Traits::addLooks(std::span<const Member* const> members, std::span<const do
     add({"size", "small", "large"}, std::move(size));
     for (const Look& look : looks) {
         pack::Feature feature{look.kind, {}, look.salience};
-        for (const Member* member : members)
+        for (const Member* member : members) {
             feature.values.push_back(member->cutout->look.*look.value);
+            if (look.value == &Appearance::hue)
+                feature.clarity.push_back(member->cutout->look.plainness);
+        }
         add({look.name, look.least, look.most}, std::move(feature));
     }
 }
@@ -96,18 +110,20 @@ void Traits::addLooks(std::span<const Member* const> members, std::span<const do
 void Traits::addColumn(const Column& column, std::span<const Member* const> members, const JoinedTable& table,
                        QStringList& warnings) {
     QStringList cells;
-    for (const Member* member : members) {
-        const auto row = table.rowOf(*member->node);
-        cells << (row ? toQString(table.table().text(*row, column)) : QString());
-    }
+    for (const Member* member : members)
+        cells << table.textOf(*member->node, column);
     pack::Feature feature;
     if (column.kind == ColumnKind::Text) {
         feature = featureOfWords(cells);
     } else {
         const ColumnValues read = readValues(table.table(), column);
         warnings << read.guesses;
-        feature = {Kind::Linear, table.pick(read.values, members), columnSalience};
+        feature = {Kind::Linear, table.pick(read.values, members), figureSalience};
+        if (column.kind == ColumnKind::Number)
+            formatAmounts(cells, feature.values, {read.prefix, read.suffix});
     }
+    // A table changes nothing until a column of it is used.
+    feature.gathers = false;
     if (&column == &table.table().columns.front())
         feature.salience = 0;
     add({column.name, {}, {}, std::move(cells)}, std::move(feature));
@@ -137,6 +153,14 @@ QStringList Traits::names() const {
     return names;
 }
 
+QStringList Traits::categoryNames() const {
+    QStringList names;
+    for (std::size_t i = 0; i < features_.size(); ++i)
+        if (features_[i].kind == Kind::Category && features_[i].varies())
+            names << wordings_[i].name;
+    return names;
+}
+
 pack::Rule Traits::toRule(const Order& order, const Box& container) const {
     pack::Rule rule{{}, container.pointAt(order.centre), order.tilt};
     for (const OrderTerm& term : order.terms) {
@@ -144,6 +168,8 @@ pack::Rule Traits::toRule(const Order& order, const Box& container) const {
         if (index < 0)
             throw InputError(QString("there is no \"%1\" to order by; the elements differ in: %2")
                                  .arg(term.feature, names().join(", ")));
+        if (term.direction == pack::Direction::Clusters && wordings_[index].cells.isEmpty())
+            throw InputError(QString("clusters need a table's column, and \"%1\" is none").arg(term.feature));
         rule.terms.push_back({index, term.direction});
     }
     return rule;

@@ -16,6 +16,8 @@ public:
     std::span<const pack::Feature> features() const { return features_; }
     /// Of the features that the members differ in.
     QStringList names() const;
+    /// Of the columns whose words repeat.
+    QStringList categoryNames() const;
 
     /// Throws InputError for a feature that there is not.
     pack::Rule toRule(const Order& order, const Box& container) const;

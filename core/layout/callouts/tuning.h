@@ -45,6 +45,6 @@ inline constexpr int placesKept = 200;
 /// In a round, a few neighbouring labels are taken out and put back. Rounds are counted for each label.
 inline constexpr int labelsPerRound = 4;
 inline constexpr int rounds = 6;
-inline constexpr int roundsWithFaults = 40;
+inline constexpr int roundsWithFaults = 120;
 
 } // namespace inlay::callouts::tuning

@@ -14,6 +14,8 @@ public:
     void step();
     /// A little overlap is then left for the solver to take out.
     bool finished() const;
+    /// Steps times elements.
+    int work() const { return stepsInAll_ * plate_.size(); }
 
 private:
     int pickSqueezed();

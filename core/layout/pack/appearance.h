@@ -9,9 +9,11 @@ namespace inlay::pack {
 struct Appearance {
     double area = 0; ///< of its ink, in the mask's units
     double hullArea = 0;
-    Hole pocket; ///< the widest empty circle whose centre is in the hull
-    double brightness = 0;
-    double hue = missing; ///< a share of the colour wheel, from red
+    Hole pocket;           ///< the widest empty circle whose centre is in the hull
+    double brightness = 0; ///< CIE lightness from 0 to 1, without the darkest and the lightest of its ink
+    /// A share of a wheel on which red, orange, yellow, green, blue and purple lie evenly.
+    double hue = missing;
+    double plainness = 0; ///< from 0 to 1: how clearly it is all of that hue
     double saturation = 0;
     double contrast = 0;
     double elongation = 1;        ///< length over width

@@ -23,45 +23,32 @@ double evidenceFrom(double logDensity, const Dimension& dimension) {
     return std::exp(std::min(logDensity - dimension.logChance, mostLogEvidence));
 }
 
-double logNormal(double deviation, double error) {
-    return -deviation * deviation / (2 * error * error) - std::log(error * std::sqrt(fullTurn));
-}
+/// The sums for fitting a line through places whose two ends are roughly known.
+struct LineSums {
+    double count = 0, aa = 0, ab = 0, bb = 0, ar = 0, br = 0, rr = 0;
 
-double fraction(double value) {
-    return value - std::floor(value);
-}
-
-/// The places lie on a line from `start` at value 0 to `end` at value 1. Both ends are integrated out.
-double lineEvidence(const Dimension& dimension, std::span<const double> values, bool reversed) {
-    const double low = dimension.radial ? endInset / 2 : endInset;
-    const double start = reversed ? 1 - endInset : low;
-    const double end = reversed ? low : 1 - endInset;
-    double aa = 0, ab = 0, bb = 0, ar = 0, br = 0, rr = 0;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        const double a = 1 - values[i];
-        const double b = values[i];
-        const double residual = dimension.places[i] - a * start - b * end;
-        aa += a * a;
-        ab += a * b;
-        bb += b * b;
-        ar += a * residual;
-        br += b * residual;
-        rr += residual * residual;
+    /// A weight of -1 takes a pin out again.
+    void add(double value, double residual, double weight) {
+        const double rest = 1 - value;
+        count += weight;
+        aa += weight * rest * rest;
+        ab += weight * rest * value;
+        bb += weight * value * value;
+        ar += weight * rest * residual;
+        br += weight * value * residual;
+        rr += weight * residual * residual;
     }
-    double evidence = 0;
-    for (double error : handErrors) {
-        error *= dimension.radial ? 2 : 1; // a radius spans half the container
+
+    /// Both ends are integrated out.
+    double logDensity(double error) const {
         const double ridge = error * error / (endError * endError);
         const double determinant = (aa + ridge) * (bb + ridge) - ab * ab;
         const double explained =
             ((bb + ridge) * ar * ar - 2 * ab * ar * br + (aa + ridge) * br * br) / determinant;
-        evidence +=
-            evidenceFrom(values.size() * logNormal(0, error) - (rr - explained) / (2 * error * error) -
-                             std::log(determinant / (ridge * ridge)) / 2,
-                         dimension);
+        return count * logNormal(0, error) - (rr - explained) / (2 * error * error) -
+               std::log(determinant / (ridge * ridge)) / 2;
     }
-    return evidence / handErrors.size();
-}
+};
 
 /// The values go once around. The angle at which they begin is integrated out.
 void explainTurn(Explanation& result, const Dimension& dimension, std::span<const double> values,
@@ -89,7 +76,8 @@ void explainTurn(Explanation& result, const Dimension& dimension, std::span<cons
 }
 
 /// A cyclic feature on a line must be cut somewhere, and only which two pins it falls between matters.
-void explainCycle(Explanation& result, const Dimension& dimension, std::span<const double> values) {
+void explainCycle(Explanation& result, const Dimension& dimension, std::span<const double> values,
+                  double weight) {
     std::vector<double> sorted(values.begin(), values.end());
     std::ranges::sort(sorted);
     double best = 0;
@@ -99,7 +87,8 @@ void explainCycle(Explanation& result, const Dimension& dimension, std::span<con
         std::vector<double> unrolled;
         for (const double value : values)
             unrolled.push_back(fraction(value - cut));
-        const double evidence = lineEvidence(dimension, unrolled, isReversed(result.term.direction)) * width;
+        const double evidence =
+            lineEvidence(dimension, unrolled, isReversed(result.term.direction)) * width * weight;
         result.evidence += evidence;
         if (evidence > best) {
             best = evidence;
@@ -110,27 +99,32 @@ void explainCycle(Explanation& result, const Dimension& dimension, std::span<con
 
 /// Categories have no order of their own, so all that counts is that pins of one category lie together.
 void explainCategories(Explanation& result, const Dimension& dimension, const PinnedFeature& feature) {
-    const bool wraps = dimension.radial && dimension.index == 1;
+    const bool wraps = dimension.goesAround();
     std::map<int, std::vector<double>> groups;
     for (std::size_t i = 0; i < dimension.places.size(); ++i)
         groups[static_cast<int>(feature.scales[0][i])].push_back(dimension.places[i]);
-    const double error = std::hypot(handErrors[1], 0.3 / feature.categories);
+    // The pins of a category stand in a line, or anywhere in its band.
+    const std::array errors{handErrors[0], std::hypot(handErrors[1], 0.3 / feature.categories)};
     std::multimap<double, int> byPlace;
-    double logDensity = 0;
+    std::array<double, errors.size()> logDensities{};
     for (auto& [category, places] : groups) {
         for (double& place : places)
             place = wraps ? places[0] + std::remainder(place - places[0], 1) : place;
         const double mean = std::accumulate(places.begin(), places.end(), 0.0) / places.size();
-        logDensity -= logNormal(0, error / std::sqrt(places.size()));
-        for (const double place : places)
-            logDensity += logNormal(place - mean, error);
+        for (std::size_t i = 0; i < errors.size(); ++i) {
+            logDensities[i] -= logNormal(0, errors[i] / std::sqrt(places.size()));
+            for (const double place : places)
+                logDensities[i] += logNormal(place - mean, errors[i]);
+        }
         byPlace.emplace(isReversed(result.term.direction) ? -mean : mean, category);
     }
     for (const auto& [place, category] : byPlace)
         result.term.categories.push_back(category);
     // The reverse says nothing new, and neither do pins that are all of different categories.
-    if (groups.size() < dimension.places.size() && !isReversed(result.term.direction))
-        result.evidence = 2 * evidenceFrom(logDensity + dimension.logChance, dimension);
+    if (groups.size() == dimension.places.size() || isReversed(result.term.direction))
+        return;
+    for (const double logDensity : logDensities)
+        result.evidence += 2 * evidenceFrom(logDensity + dimension.logChance, dimension) / errors.size();
 }
 
 /// Half the time, people pick pins whose ranks span far more than those of a blind pick would.
@@ -140,6 +134,16 @@ double evidenceOfChoice(std::span<const double> ranks) {
     const double count = ranks.size();
     const double blindMean = count * (count - 1) / ((count - 1 + power) * (count + power));
     return (1 + std::pow(most - least, power) / blindMean) / 2;
+}
+
+/// Half the time, people pick pins that show the feature plainly.
+double evidenceOfClarity(std::span<const double> pinned, std::span<const double> all) {
+    constexpr double least = 0.03;
+    const double usual = least + std::accumulate(all.begin(), all.end(), 0.0) / all.size();
+    double logEvidence = 0;
+    for (const double clarity : pinned)
+        logEvidence += std::log((least + clarity) / usual);
+    return (1 + std::exp(std::min(logEvidence, mostLogEvidence / 10))) / 2;
 }
 
 /// The share of a circle that lies in the box.
@@ -158,6 +162,7 @@ Dimension::Dimension(const Rule& frame, bool radial, int index, std::span<const 
     const Vec2 axis = rotated(index == 0 ? Vec2{1, 0} : Vec2{0, 1}, frame.tilt);
     const double span = radial ? std::sqrt(box.area()) * 0.45 + length(frame.centre - box.centre()) / 2
                                : length({axis.x * box.w, axis.y * box.h});
+    std::vector<double> keys;
     for (const Pin& pin : pins) {
         const Vec2 parameters = parametersOf(pin.position, radial, frame.centre, frame.tilt);
         // A pin that a centre was put on is there by choice, which must not count as a wonder.
@@ -172,7 +177,10 @@ Dimension::Dimension(const Rule& frame, bool radial, int index, std::span<const 
             places.push_back(parameters.y);
             blur.push_back(std::clamp(span / (2 * parameters.x), 0.8, 4.0));
         }
+        keys.push_back(radial && index == 0 ? length(box.shareAt(pin.position) - box.shareAt(frame.centre))
+                                            : places.back());
     }
+    order = orderedBy(pins.size(), [&](int pin) { return keys[pin]; });
 }
 
 PinnedFeature::PinnedFeature(const Feature& feature, int index, std::span<const Pin> pins)
@@ -195,6 +203,8 @@ PinnedFeature::PinnedFeature(const Feature& feature, int index, std::span<const 
     scales.push_back(pinned.values);
     if (kind == Feature::Kind::Category)
         categories = static_cast<int>(most) + 1;
+    if (!feature.clarity.empty())
+        choice = evidenceOfClarity(onPins(feature.clarity), feature.clarity);
     if (kind != Feature::Kind::Linear)
         return;
     for (double& value : scales[0])
@@ -203,18 +213,46 @@ PinnedFeature::PinnedFeature(const Feature& feature, int index, std::span<const 
     choice = evidenceOfChoice(scales.back());
 }
 
-Explanation explain(const Dimension& dimension, const PinnedFeature& feature, bool reversed) {
+double lineEvidence(const Dimension& dimension, std::span<const double> values, bool reversed) {
+    constexpr double oddPinShare = 0.03; // for each pin
+    const double low = dimension.radial ? endInset / 2 : endInset;
+    const double start = reversed ? 1 - endInset : low;
+    const double end = reversed ? low : 1 - endInset;
+    const auto residualOf = [&](std::size_t i) {
+        return dimension.places[i] - std::lerp(start, end, values[i]);
+    };
+    LineSums sums;
+    std::size_t oddest = 0;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        sums.add(values[i], residualOf(i), 1);
+        oddest = std::abs(residualOf(i)) > std::abs(residualOf(oddest)) ? i : oddest;
+    }
+    const double halves = dimension.radial ? 2 : 1; // a radius spans half the container
+    double evidence = 0;
+    for (const double error : handErrors)
+        evidence += evidenceFrom(sums.logDensity(halves * error), dimension) / handErrors.size();
+    if (values.size() < fewestToForgiveOne)
+        return evidence;
+    sums.add(values[oddest], residualOf(oddest), -1);
+    const double ownChance = dimension.logChance / values.size();
+    for (const double error : std::span(handErrors).first(2))
+        evidence += oddPinShare / handErrors.size() *
+                    evidenceFrom(sums.logDensity(halves * error) + ownChance, dimension);
+    return evidence;
+}
+
+Explanation explainToScale(const Dimension& dimension, const PinnedFeature& feature, bool reversed) {
     constexpr double seldom = 0.3; // what has two ends is not often laid in a circle
-    Explanation result{{feature.index, directionOf(dimension.radial, dimension.index, reversed)}};
+    Explanation result{{feature.index, dimension.direction(reversed)}};
     for (const std::vector<double>& values : feature.scales) {
         const double weight = feature.choice / feature.scales.size();
         if (feature.kind == Feature::Kind::Category)
             explainCategories(result, dimension, feature);
-        else if (dimension.radial && dimension.index == 1)
+        else if (dimension.goesAround())
             explainTurn(result, dimension, values,
                         feature.kind == Feature::Kind::Cyclic ? weight : weight * seldom);
         else if (feature.kind == Feature::Kind::Cyclic)
-            explainCycle(result, dimension, values);
+            explainCycle(result, dimension, values, weight);
         else
             result.evidence += lineEvidence(dimension, values, reversed) * weight;
     }

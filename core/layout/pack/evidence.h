@@ -23,8 +23,15 @@ struct Dimension {
     std::vector<double> blur;
     /// The log of the density of those places, were they chance.
     double logChance = 0;
+    /// The pins by rising place. A radius counts as a share of the way to the container's side.
+    std::vector<int> order;
 
     Dimension(const Rule& frame, bool radial, int index, std::span<const Pin> pins, const Box& box);
+
+    bool goesAround() const { return radial && index == 1; }
+    Direction direction(bool reversed) const {
+        return directionOf(radial ? Course::Radial : Course::Straight, index, reversed);
+    }
 };
 
 /// A feature's values on the pins, from 0 to 1 over all elements.
@@ -34,7 +41,8 @@ struct PinnedFeature {
     /// People go by a value or by its rank. Empty if a pin has no value, or all have the same.
     std::vector<std::vector<double>> scales;
     int categories = 0;
-    /// The evidence in which elements were pinned at all: people show an order by its extremes.
+    /// The evidence in which elements were pinned at all: people show an order by its extremes, and a hue
+    /// by things of one plain colour.
     double choice = 1;
 
     PinnedFeature(const Feature& feature, int index, std::span<const Pin> pins);
@@ -46,6 +54,13 @@ struct Explanation {
     double tilt = 0; ///< where an order around the centre begins
 };
 
-Explanation explain(const Dimension& dimension, const PinnedFeature& feature, bool reversed);
+/// From this many pins on, one may be out of place.
+inline constexpr std::size_t fewestToForgiveOne = 5;
+
+/// That the places lie on a line from one side of the container at value 0 to the other at value 1.
+double lineEvidence(const Dimension& dimension, std::span<const double> values, bool reversed);
+
+/// The pins' places are read to scale.
+Explanation explainToScale(const Dimension& dimension, const PinnedFeature& feature, bool reversed);
 
 } // namespace inlay::pack

@@ -19,6 +19,9 @@ struct Feature {
     double salience = 1;
     /// Whether elements that are alike in it should lie together where no rule says otherwise.
     bool gathers = true;
+    /// How plainly each element shows it, from 0 to 1: a motley picture is no example of a hue. Empty if all
+    /// do.
+    std::vector<double> clarity;
 
     /// Whether any two elements differ in it.
     bool varies() const;

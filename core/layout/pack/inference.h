@@ -12,6 +12,8 @@ struct Inference {
     bool confident = false;
     /// Other rules that explain the pins nearly as well, the best first.
     std::vector<Rule> runnersUp;
+    /// Where there is doubt: the free element whose place would tell most, or -1.
+    int decider = -1;
 };
 
 /// The rule that someone who put those pins into that box most likely had in mind.

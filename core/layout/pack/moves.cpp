@@ -12,6 +12,8 @@ bool Moves::keepsOrder(int index, Vec2 target) const {
     constexpr double firstLeeway = 0.5; // spacings
     constexpr double leewayPerAttempt = 0.1;
     const Problem& problem = plate_.problem();
+    if (const auto& cell = problem.elements[index].cell; cell && !cell->contains(target))
+        return false;
     const double leeway = problem.spacing() * (firstLeeway + leewayPerAttempt * attempts_[index]);
     const auto strayOf = [&](Vec2 point) {
         return length(problem.rule.wayAlong(homes_[index].position, point));
@@ -259,7 +261,7 @@ void Moves::shake(int index, double margin, double heat, double impatience) {
     // Of a few candidates, the one that is most alike in width and height has the best chance to fit.
     constexpr int candidates = 12;
     const Problem& problem = plate_.problem();
-    const bool ordered = !problem.rule.terms.empty();
+    const bool ordered = !problem.rule.terms.empty() || problem.hasClusters();
     const std::vector<int> near =
         ordered ? movableNear(body.position(), 1.5 * problem.spacing()) : std::vector<int>();
     const auto unlikeness = [&](int other) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/pack/problem.h"
+#include "core/layout/pack/plate.h"
 
 namespace inlay::pack {
 
@@ -19,5 +19,9 @@ std::vector<Clash> clashesOfPins(const Problem& problem, double growth);
 /// Shrinks what the problem lets yield, until no pins clash except those that half the size would not help.
 /// Returns the growth, up to `most`, that is left for all.
 double yieldToPins(Problem& problem, double most);
+
+/// Shoves aside what a pinned element has come to lie on. Relaxing would take many steps to free it, which a
+/// drag does not leave.
+void makeWayForPins(Plate& plate);
 
 } // namespace inlay::pack

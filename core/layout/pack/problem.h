@@ -21,9 +21,11 @@ struct Element {
     /// The place on the page that `pivot`, a point in the element's own units, is held at.
     std::optional<Vec2> pin;
     Vec2 pivot;
-    Hole pocket;           ///< the widest in its own convex hull, and in its own units
-    Vec2 rank;             ///< its place in the order along each dimension that has a term, from 0 to 1
-    double mostGrowth = 1; ///< it stays at this while the others grow on
+    Hole pocket;             ///< the widest in its own convex hull, and in its own units
+    Vec2 rank;               ///< its place in the order along each dimension that has a term, from 0 to 1
+    double mostGrowth = 1;   ///< it stays at this while the others grow on
+    bool keepsSize = false;  ///< it does not grow or shrink with the others
+    std::optional<Box> cell; ///< its cluster's part of the container, which its centre never leaves
 };
 
 /// What may shrink where pinned elements would overlap or leave the container.
@@ -35,12 +37,15 @@ enum class Effort { None, Some, Utmost };
 struct Problem {
     std::vector<Element> elements;
     Container container;
+    /// Where pinned elements may lie, if that is more: they may cover the gutters between clusters.
+    std::optional<Container> roomForPins;
     double gap = 0; ///< the least distance between two elements
     Effort effort = Effort::None;
     Yield yield = Yield::All;
     Rule rule;
     unsigned seed = 1;
 
+    bool hasClusters() const { return roomForPins.has_value(); }
     /// The side of the square that each element has to itself, on average.
     double spacing() const { return std::sqrt(container.area() / std::max<double>(1, elements.size())); }
 };

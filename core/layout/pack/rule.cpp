@@ -2,6 +2,7 @@
 
 #include "core/geometry/pose.h"
 
+#include "core/layout/pack/statistics.h"
 #include <numbers>
 
 namespace inlay::pack {
@@ -44,6 +45,26 @@ std::vector<double> keysOf(const Term& term, const Feature& feature) {
         key = isReversed(term.direction) ? 1 - key : key;
     }
     return keys;
+}
+
+std::vector<double> placesAlong(const Rule& rule, int dimension, std::span<const Feature> features) {
+    const Term& first = *rule.along(dimension);
+    std::vector<double> places = keysOf(first, features[first.feature]);
+    if (const Term& last = rule.terms.back(); &last != &first && dimensionOf(last.direction) == dimension) {
+        // Unequal keys differ by at least one part in their number.
+        const std::vector<double> within = keysOf(last, features[last.feature]);
+        for (std::size_t i = 0; i < places.size(); ++i)
+            places[i] += within[i] / (4.0 * places.size());
+        places = ranksOf(places);
+    }
+    if (courseOf(first.direction) == Course::Mirrored) {
+        double side = 1;
+        for (const int element : orderedBy(places.size(), [&](int i) { return places[i]; })) {
+            side = -side;
+            places[element] = 0.5 + side * places[element] / 2;
+        }
+    }
+    return places;
 }
 
 } // namespace inlay::pack

@@ -13,6 +13,8 @@ double ceilingOf(const Problem& problem) {
     double ceiling = 1;
     double area = 0;
     for (const Element& element : problem.elements) {
+        if (element.keepsSize)
+            continue;
         const Body body(element, {{}, element.angle}, 1);
         const Size size = body.shape().bounds().size() * body.scale();
         const bool upright = element.turn == 0 && element.angle == 0;
@@ -39,9 +41,13 @@ State firstState(const Start& start, double ceiling) {
 Solver::Solver(Problem problem, const Start& start)
     : problem_(std::move(problem)), ceiling_(yieldToPins(problem_, ceilingOf(problem_))),
       plate_(problem_, firstState(start, ceiling_)), relaxation_(plate_), moves_(plate_),
-      warm_(start.stage == Stage::Settled) {
+      warm_(start.stage >= Stage::Settled) {
     if (problem_.elements.empty())
         enter(Phase::Done);
+    else if (start.stage == Stage::Solved)
+        enter(clear() ? Phase::Done : Phase::Separate);
+    else if (start.stage != Stage::Spread)
+        makeWayForPins(plate_);
 }
 
 void Solver::enter(Phase phase) {
@@ -81,7 +87,7 @@ std::vector<int> Solver::stuck() const {
 void Solver::keepOrder(double pace) {
     for (int i = 0; warm_ && i < plate_.size(); ++i)
         relaxation_.tether(i, moves_.homeOf(i));
-    if (warm_ || !problem_.rule.linesUp())
+    if (warm_ || !problem_.rule.linesUp() || problem_.hasClusters())
         return;
     relaxation_.straighten(pace);
     if (steps_ % tuning::stepsBetweenJumps != 0 || phase_ != Phase::Grow)
@@ -142,7 +148,8 @@ void Solver::relax() {
 /// The grid is coarse, and weighs a long border above a tip. This goes by the outlines themselves.
 void Solver::even() {
     const double typical = relaxation_.typicalGap();
-    for (int i = 0; i < plate_.size(); ++i)
+    // Each cluster has a typical gap of its own.
+    for (int i = 0; i < plate_.size() && !problem_.hasClusters(); ++i)
         if (!plate_.pinned(i) && relaxation_.gaps()[i] > tuning::loneliestGap * typical)
             moves_.tuck(i, tuning::loneliestGap * typical);
     // Evening the gaps would otherwise widen the holes between them.
@@ -205,17 +212,26 @@ void Solver::pryApart(const Sweep& found, double margin) {
 }
 
 /// Two shapes that were hooked into each other may have made all shrink. Once they are free, all grow again.
+/// Among few elements a search also depends much on luck, and is short enough to repeat.
 void Solver::conclude() {
-    if (!fallback_ && misfits_.empty() && plate_.growth() < tuning::usualGrowthLoss * peakGrowth_) {
-        fallback_ = plate_.state();
-        moves_.setLook(Look::Rough);
-        return enter(Phase::Grow);
-    }
+    const bool isFirst = !fallback_;
     if (fallback_ && (!misfits_.empty() || fallback_->growth > plate_.growth())) {
         misfits_.clear();
         plate_.setGrowth(fallback_->growth);
         for (int i = 0; i < plate_.size(); ++i)
             plate_.place(i, fallback_->placements[i]);
+    }
+    if (!misfits_.empty())
+        return enter(Phase::Done);
+    fallback_ = plate_.state();
+    if (isFirst && plate_.growth() < tuning::usualGrowthLoss * peakGrowth_) {
+        moves_.setLook(Look::Rough);
+        return enter(Phase::Grow);
+    }
+    if (problem_.effort == Effort::Utmost && annealing_ && plate_.growth() < ceiling_ &&
+        ++annealings_ < std::min(tuning::mostAnnealings, tuning::mostAnnealingWork / annealing_->work())) {
+        annealing_.reset();
+        return enter(Phase::Compress);
     }
     enter(Phase::Done);
 }

@@ -10,6 +10,7 @@ enum class Stage {
     Spread,  ///< elements may lie anyhow among each other, and their growth does not count
     Rough,   ///< a run was cut short
     Settled, ///< before some small change, after which all should stay near where they are
+    Solved,  ///< for this very problem, so nothing need move
 };
 
 struct Start {
@@ -66,8 +67,9 @@ private:
     int jammedSteps_ = 0;
     bool warm_;
     double peakGrowth_ = 0;
+    int annealings_ = 0;
     std::optional<Annealing> annealing_; ///< from the first compression on
-    /// The result of a first run that had to shrink far, while a second one tries to do better.
+    /// The best result so far, while another run tries to do better.
     std::optional<State> fallback_;
     std::vector<int> misfits_;
 };

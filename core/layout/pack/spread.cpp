@@ -58,6 +58,18 @@ std::vector<Spot> spotsIn(const Problem& problem) {
     return roomy.empty() ? all : roomy;
 }
 
+/// The rule holds within each cell, about its own centre.
+std::vector<Spot> spotsInCell(std::span<const Spot> all, const Box& cell, const Rule& rule) {
+    std::vector<Spot> spots;
+    for (const Spot& spot : all) {
+        if (cell.contains(spot.position)) {
+            const Vec2 keys = parametersOf(spot.position, rule.radial(), cell.centre(), rule.tilt);
+            spots.push_back({spot.position, {keys.x, keys.y}});
+        }
+    }
+    return spots.empty() ? std::vector<Spot>{{cell.centre(), {}}} : spots;
+}
+
 /// The area that each element needs: all within one distance of its ink, which makes them add up to the
 /// container's. That is far more than its ink where it is small or spindly.
 std::vector<double> roomsOf(const Problem& problem) {
@@ -103,7 +115,7 @@ std::vector<Claim> claimsOf(const Problem& problem, std::span<const Feature> fea
             unexplained.push_back(&features[i]);
     const std::vector<Vec2> plane = scaleToPlane(unexplained, count);
     const Box& box = problem.container.bounds();
-    const int firstFree = rule.terms.empty() ? int{box.h > box.w} : int{rule.along(0) != nullptr};
+    const int firstFree = !rule.hasOneDimension() ? int{box.h > box.w} : int{rule.along(0) != nullptr};
 
     const auto keyOf = [&](int element, int dimension) {
         const Vec2 rank = problem.elements[element].rank;
@@ -155,11 +167,13 @@ private:
     }
 
     /// The mean may lie outside a concave piece, so this is the spot nearest to it.
-    static Vec2 middleOf(std::span<const Spot> spots) {
+    Vec2 middleOf(std::span<const Spot> spots) const {
+        // Rounding must not decide between two that are equally near.
+        constexpr Vec2 lean{1e-6, 1.7e-6};
         Vec2 sum;
         for (const Spot& spot : spots)
             sum += spot.position;
-        const Vec2 mean = sum / spots.size();
+        const Vec2 mean = sum / spots.size() + lean * spacing_;
         return std::ranges::min(spots, {}, [&](const Spot& spot) { return length(spot.position - mean); })
             .position;
     }
@@ -181,15 +195,16 @@ private:
             extent[i] = std::sqrt(12 * std::max(0.0, squares[i] - mean[i] * mean[i]));
         if (rule_.radial())
             extent[1] *= 2 * std::numbers::pi * mean[0];
-        if (rule_.terms.size() == 1) {
-            const int ruled = dimensionOf(rule_.terms[0].direction);
+        if (rule_.hasOneDimension()) {
+            const int ruled = rule_.along(0) ? 0 : 1;
             if (extent[ruled] > thickestStrip * spacing_)
                 return ruled;
         }
         // The tips of thin wedges could not all lie at the centre, so rings are cut early.
         constexpr double earlyRings = 3;
         const bool thickRing = rule_.radial() && extent[0] > 2 * spacing_;
-        return extent[1] > extent[0] * (thickRing ? earlyRings : 1) ? 1 : 0;
+        constexpr double squareLean = 1.001; // so that rounding does not decide for a square
+        return extent[1] > extent[0] * (thickRing ? earlyRings : squareLean) ? 1 : 0;
     }
 
     const Rule& rule_;
@@ -200,11 +215,13 @@ private:
 } // namespace
 
 void impose(Problem& problem, Rule rule, std::span<const Feature> features) {
-    for (const Term& term : rule.terms) {
-        const std::vector<double> keys = keysOf(term, features[term.feature]);
-        for (std::size_t i = 0; i < keys.size(); ++i) {
+    for (const int dimension : {0, 1}) {
+        if (!rule.along(dimension))
+            continue;
+        const std::vector<double> places = placesAlong(rule, dimension, features);
+        for (std::size_t i = 0; i < places.size(); ++i) {
             Vec2& rank = problem.elements[i].rank;
-            (dimensionOf(term.direction) == 0 ? rank.x : rank.y) = keys[i];
+            (dimension == 0 ? rank.x : rank.y) = places[i];
         }
     }
     problem.rule = std::move(rule);
@@ -215,9 +232,16 @@ std::vector<Placement> spread(const Problem& problem, std::span<const Feature> f
     for (const Element& element : problem.elements)
         placements.push_back(Body(element, {{}, element.angle}, 1).placement());
     std::vector<Claim> claims = claimsOf(problem, features);
-    std::vector<Spot> spots = spotsIn(problem);
-    if (!claims.empty())
-        Splitter(problem, placements).split(claims, spots);
+    const std::vector<Spot> spots = spotsIn(problem);
+    for (auto first = claims.begin(); first != claims.end();) {
+        const std::optional<Box> cell = problem.elements[first->element].cell;
+        const auto last = std::stable_partition(first, claims.end(), [&](const Claim& claim) {
+            return problem.elements[claim.element].cell == cell;
+        });
+        std::vector<Spot> own = cell ? spotsInCell(spots, *cell, problem.rule) : spots;
+        Splitter(problem, placements).split({first, last}, own);
+        first = last;
+    }
     return placements;
 }
 

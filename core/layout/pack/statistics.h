@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 #include <vector>
 
@@ -12,6 +13,15 @@ inline double quantile(std::vector<double> values, double share) {
     const auto chosen = values.begin() + std::lround(share * (values.size() - 1));
     std::nth_element(values.begin(), chosen, values.end());
     return *chosen;
+}
+
+/// The log of a normal density.
+inline double logNormal(double deviation, double error) {
+    return -deviation * deviation / (2 * error * error) - std::log(error * std::sqrt(2 * std::numbers::pi));
+}
+
+inline double fraction(double value) {
+    return value - std::floor(value);
 }
 
 /// 0 to `count - 1`, by rising key. Ties keep their order.

@@ -4,6 +4,20 @@
 
 namespace inlay::pack::tuning {
 
+// Inference: how often people do a thing, before any pin is seen.
+
+inline constexpr double byOrderShare = 0.5; // pins are placed by their order, and not to scale
+inline constexpr double rowShare = 0.3;     // those of a rule with one term lie in a row
+inline constexpr double unevenShare = 0.9;  // examples in order are not evenly spaced
+inline constexpr double unevenShareInRow = 0.2;
+inline constexpr double rowEvidence = 3;      // beyond this, pins are taken for a row
+inline constexpr double mirroredShare = 0.15; // of the odds on a plain order
+inline constexpr double nestedShare = 0.2;    // likewise
+inline constexpr double clusterOdds = 0.5;
+/// Tidy pins that mean nothing. A guess needs to beat the first share of them, and a sure rule the second.
+inline constexpr double idleShareForGuess = 0.01;
+inline constexpr double idleShareForRule = 0.3;
+
 // The phases of a run.
 
 inline constexpr int stepsBetweenJumps = 12;
@@ -44,7 +58,8 @@ inline constexpr int mostAnnealingWork = 100'000; // steps times elements
 inline constexpr int fewestAnnealingSteps = 40;
 inline constexpr int mostAnnealingSteps = 1000;
 inline constexpr int mostAnnealingStepsEach = 30;
-inline constexpr double firstHeat = 6;             // in typical energies
+inline constexpr int mostAnnealings = 3; // where the plate is so small that one leaves work to spare
+inline constexpr double firstHeat = 6;   // in typical energies
 inline constexpr double roughAnnealingShare = 0.8; // of the steps; a rough look misses thin parts that cross
 inline constexpr double fastestGrowthChange = 0.003;
 inline constexpr double stuckEnergyShare = 2.5; // of the upper quartile

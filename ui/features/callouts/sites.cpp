@@ -8,10 +8,6 @@
 namespace inlay::ui {
 namespace {
 
-Vec2 nearestIn(const Box& box, Vec2 point) {
-    return {std::clamp(point.x, box.x, box.right()), std::clamp(point.y, box.y, box.bottom())};
-}
-
 void setPoint(Site& site, const Box& box) {
     const Vec2 share = box.shareAt(site.onCanvas);
     const auto tidy = [](double part) { return std::round(std::clamp(part, 0.0, 1.0) * 1e4) / 1e4; };
@@ -36,7 +32,7 @@ std::optional<Site> siteAt(const Canvas& canvas, Vec2 point, const QString& exce
     std::string part;
     std::pair nearest(std::numeric_limits<double>::infinity(), 0.0);
     item->drawing->forEachLeaf([&](const DrawnLeaf& leaf) {
-        const std::pair farness(length(nearestIn(leaf.box, site.onCanvas) - site.onCanvas), leaf.box.area());
+        const std::pair farness(length(leaf.box.nearestTo(site.onCanvas) - site.onCanvas), leaf.box.area());
         if (!leaf.box.empty() && farness <= nearest) {
             nearest = farness;
             box = leaf.box;
@@ -46,7 +42,7 @@ std::optional<Site> siteAt(const Canvas& canvas, Vec2 point, const QString& exce
     if (!part.empty()) {
         constexpr double inset = 0.05;
         site.fields.set(field::anchorPart, QString::fromStdString(part));
-        site.onCanvas = nearestIn(box.grown(-inset * std::min(box.w, box.h)), site.onCanvas);
+        site.onCanvas = box.grown(-inset * std::min(box.w, box.h)).nearestTo(site.onCanvas);
     }
     setPoint(site, box);
     return site;

@@ -41,11 +41,15 @@ public:
         if (!region || region->size.empty() || plate->children.size() <= pack::fewestPins)
             return;
         const packing::Summary summary = summaryOf(session, plate->id);
-        if (!plate->get(field::orderLegend))
+        if (!plate->get(field::orderLegend) && summary.clusters.empty())
             paintAxes(painter, summary, *region);
+        if (const auto outline = canvas_.view().outlineOf(summary.decider))
+            paintOutline(painter, canvas_.viewport(),
+                         {outline->box.grown(4 / canvas_.viewport().zoom), outline->rotation},
+                         QPen(markColor, 1.5, Qt::DashLine));
         const bool ordered = !summary.order.terms.empty();
         constexpr double fromTop = rulerWidth + 13;
-        paintPill(painter, describeOrder(summary), {canvas_.width() / 2.0, fromTop}, canvas_.width(),
+        paintPill(painter, describeOrder(session, *plate), {canvas_.width() / 2.0, fromTop}, canvas_.width(),
                   ordered ? markColor : themeColor(role::panel),
                   ordered ? Qt::white : themeColor(role::muted));
     }

@@ -11,6 +11,7 @@ namespace {
 
 using pack::Direction;
 using packing::Order;
+using packing::OrderTerm;
 
 QString capitalised(const QString& text) {
     return text.left(1).toUpper() + text.mid(1);
@@ -19,7 +20,7 @@ QString capitalised(const QString& text) {
 /// All for the first term, and those that go with it for the second.
 std::vector<Direction> directionsFor(const Order& order, std::size_t term) {
     std::vector<Direction> directions;
-    for (std::size_t i = 0; i < packing::directionNames.size(); ++i) {
+    for (std::size_t i = 0; i < field::directionNames.size(); ++i) {
         const auto direction = static_cast<Direction>(i);
         if (term == 0 || packing::goTogether(order.terms.front().direction, direction))
             directions.push_back(direction);
@@ -27,14 +28,24 @@ std::vector<Direction> directionsFor(const Order& order, std::size_t term) {
     return directions;
 }
 
+/// Along the dimension that the first term leaves free.
+Direction usualSecondDirection(const Order& order) {
+    const std::vector<Direction> directions = directionsFor(order, 1);
+    return *std::ranges::find_if(directions, [&](Direction direction) {
+        return pack::dimensionOf(direction) != pack::dimensionOf(order.terms.front().direction);
+    });
+}
+
 /// An empty name removes the term.
-void setFeature(Order& order, std::size_t term, const QString& name) {
+void setFeature(Order& order, std::size_t term, const QString& name, bool isCategory) {
     if (name.isEmpty())
         order.terms.resize(std::min(term, order.terms.size()));
+    else if (term < order.terms.size() && order.terms[term].direction == Direction::Clusters && !isCategory)
+        order = {{{name, Direction::Right}}};
     else if (term < order.terms.size())
         order.terms[term].feature = name;
     else
-        order.terms.push_back({name, directionsFor(order, order.terms.size()).front()});
+        order.terms.push_back({name, term == 0 ? Direction::Right : usualSecondDirection(order)});
 }
 
 void setDirection(Order& order, std::size_t term, Direction direction) {
@@ -44,7 +55,7 @@ void setDirection(Order& order, std::size_t term, Direction direction) {
         order = {order.terms};
     order.terms[term].direction = direction;
     if (order.terms.size() == 2 && !packing::goTogether(order.terms[0].direction, order.terms[1].direction))
-        order.terms[1].direction = directionsFor(order, 1).front();
+        order.terms[1].direction = usualSecondDirection(order);
 }
 
 /// Shows the order in force, inferred or not. Changing any part of it chooses it outright.
@@ -68,13 +79,18 @@ void addTerm(Form& form, const QString& groupId, const packing::Summary& summary
     const auto readFeature = [=](const Order& order) {
         return term < order.terms.size() ? static_cast<int>(names.indexOf(order.terms[term].feature)) : 0;
     };
-    const auto writeFeature = [=](Order& order, int index) { setFeature(order, term, names[index]); };
+    const auto writeFeature = [=, categories = summary.categories](Order& order, int index) {
+        setFeature(order, term, names[index], categories.contains(names[index]));
+    };
     form.add(term == 0 ? Form::tr("Order by") : Form::tr("Then by"),
              choiceControl(bindOrder(form, groupId, readFeature, writeFeature), features));
     if (term >= summary.order.terms.size())
         return;
 
-    const std::vector<Direction> directions = directionsFor(summary.order, term);
+    std::vector<Direction> directions = directionsFor(summary.order, term);
+    if (const OrderTerm& own = summary.order.terms[term];
+        !summary.categories.contains(own.feature) && own.direction != Direction::Clusters)
+        std::erase(directions, Direction::Clusters);
     std::vector<Option> ways;
     ways.reserve(directions.size());
     for (const Direction direction : directions)
@@ -99,8 +115,10 @@ void buildOrder(Form& form, const Subject& subject) {
 
     QLabel* words = makeLabel({}, "muted");
     words->setWordWrap(true);
-    form.addWide(Form::tr("Order in words"),
-                 {words, [words, &session, id] { words->setText(describeOrder(summaryOf(session, id))); }});
+    form.addWide(Form::tr("Order in words"), {words, [words, &session, id] {
+                                                  if (const Node* plate = session.node(id))
+                                                      words->setText(describeOrder(session, *plate));
+                                              }});
     auto* runnersUp = new RunnersUp(session, id);
     form.addWide(Form::tr("Other orders"), {runnersUp, [runnersUp] { runnersUp->refresh(); }});
 
@@ -125,7 +143,8 @@ QString orderVariant(const Subject& subject) {
         summaryOf(subject.session, plateOf(subject.session, subject.first())->id);
     QStringList parts = summary.features;
     for (const packing::OrderTerm& term : summary.order.terms)
-        parts << packing::inWords(term.direction);
+        parts << packing::inWords(term.direction)
+              << QString::number(summary.categories.contains(term.feature));
     return parts.join('\n');
 }
 

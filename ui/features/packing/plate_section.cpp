@@ -113,18 +113,25 @@ void addSizes(Form& form, const QStringList& columns) {
     form.explain(
         Form::tr("Balanced follows the files' own sizes, with the extremes drawn in. A column sets the "
                  "area of ink."));
+    form.add(Form::tr("Key for sizes"), field::sizeKey);
+    form.explain(Form::tr("Draws discs with the areas of a few round values, under the plate."));
+    form.showOnlyIf(
+        [](const Properties& group) { return packing::sizesByColumn(group) || group.get(field::sizeKey); });
 }
 
 void addTable(Form& form, const QString& groupId) {
     form.add(Form::tr("Table"), fileControl(form.bind(Form::tr("Table"), field::table), tableFilter()));
-    form.explain(Form::tr("Figures to order and size by. Its first column holds the pictures' file names."));
+    form.explain(Form::tr("Figures and words to order, size, caption and cluster by. Its first column holds "
+                          "the pictures' file names."));
     auto* remove = new QPushButton(Form::tr("Remove Table"));
     QObject::connect(remove, &QPushButton::clicked, &form, [&session = form.session(), groupId] {
-        const QStringList columns = summaryOf(session, groupId).amounts;
+        const QStringList columns = summaryOf(session, groupId).columns;
         session.editNodes(Form::tr("Remove table"), {groupId}, [&columns](Node& group) {
             group.remove(field::table);
-            if (columns.contains(group.get(field::sizeBy), Qt::CaseInsensitive))
-                group.remove(field::sizeBy);
+            for (const TextField& use : {field::sizeBy, field::captionBy})
+                if (columns.contains(group.get(use), Qt::CaseInsensitive))
+                    group.remove(use);
+            group.copyFrom({}, std::tuple(field::clusterBy, field::clusterOrder, field::sizeKey));
             packing::removeOrder(group);
         });
     });
@@ -154,8 +161,16 @@ bool isPacked(const Subject& subject) {
     return parent && parent->get(field::layout) == Layout::Pack;
 }
 
-void buildPackedElement(Form& form, const Subject& /*subject*/) {
+void buildPackedElement(Form& form, const Subject& subject) {
     form.section(Form::tr("In the plate"));
+    if (subject.first().kind() != NodeKind::Text) {
+        const auto write = [](Properties& element, const QString& words) {
+            words.isEmpty() ? element.remove(field::captionText) : element.set(field::captionText, words);
+        };
+        const auto read = [](const Properties& element) { return element.get(field::captionText); };
+        form.add(Form::tr("Own caption"), lineControl(form.bind<QString>(Form::tr("Caption"), read, write),
+                                                      Form::tr("As the plate has it")));
+    }
     form.add(Form::tr("Size"), field::relativeSize, {0.25, 4, 0.05, "×"});
     form.explain(Form::tr("Against the size that the plate would give it."));
     form.add(Form::tr("Never turns"), field::upright);

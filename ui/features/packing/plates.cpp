@@ -1,5 +1,6 @@
 #include "ui/features/packing/plates.h"
 
+#include "core/document/fields/pack.h"
 #include "core/layout/pack/inference.h"
 #include "ui/session/queries.h"
 
@@ -21,8 +22,17 @@ packing::Summary summaryOf(const Session& session, const QString& groupId) {
     return packing::readSummary(session.frame()->results.value(groupId).notes);
 }
 
-QString describeOrder(const packing::Summary& summary) {
+QString describeOrder(const Session& session, const Node& plate) {
+    const packing::Summary summary = summaryOf(session, plate.id);
     const QString words = packing::inWords(summary.order);
+    if (const QStringList columns = plate.get(field::clusterBy); !columns.isEmpty())
+        return summary.order.terms.empty()
+                   ? QObject::tr("Clustered by %1").arg(columns.join(", "))
+                   : QObject::tr("Clustered by %1, and within each by %2").arg(columns.join(", "), words);
+    if (const Node* decider = session.node(summary.decider);
+        decider && summary.origin == packing::Origin::Guessed)
+        return QObject::tr("Perhaps by %1. Drag “%2” to its place to settle it")
+            .arg(words, labelOf(*decider));
     if (summary.origin == packing::Origin::Guessed)
         return QObject::tr("Perhaps by %1").arg(words);
     if (summary.origin != packing::Origin::Similarity)

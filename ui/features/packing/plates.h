@@ -17,6 +17,6 @@ const Node* activePlate(const Session& session);
 packing::Summary summaryOf(const Session& session, const QString& groupId);
 
 /// One line on how the plate is ordered, or on how to order it.
-QString describeOrder(const packing::Summary& summary);
+QString describeOrder(const Session& session, const Node& plate);
 
 } // namespace inlay::ui

@@ -1,93 +1,15 @@
-#include "core/compose/pack/summary.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/group.h"
-#include "core/document/fields/leaf.h"
 #include "core/document/fields/pack.h"
-#include "core/document/fields/table.h"
-#include "core/media/raster.h"
-#include "core/scene/paint.h"
-#include "tests/support/fixtures.h"
-#include "tests/support/plates.h"
 
-#include <gmock/gmock.h>
+#include "core/media/text/text_drawing.h"
+#include "tests/core/compose/pack/pack_group.h"
 
 namespace inlay::test {
 namespace {
 
 using testing::AllOf;
 using testing::HasSubstr;
-
-class PackGroup : public testing::Test {
-protected:
-    static constexpr Size pageSize{600, 400};
-
-    PackGroup() {
-        for (const QString& id : ids)
-            add(id).set(field::source, scratch.path("art/" + id + ".svg"));
-    }
-
-    Node& group() { return document.root; }
-    Node& node(const QString& id) { return *findNode(document.root, id); }
-    Node& add(const QString& id) {
-        group().children.emplace_back().id = id;
-        return group().children.back();
-    }
-    void addPicture(const QString& id, const QByteArray& svg) {
-        add(id).set(field::source, scratch.write(id + ".svg", svg));
-    }
-    /// "rank" is each picture's number, from 1.
-    void addTable(const QByteArray& moreRows = {}) {
-        QByteArray csv = "id,rank,kind\n";
-        for (int i = 0; i < ids.size(); ++i)
-            csv += QString("%1,%2,%3\n").arg(ids[i]).arg(i + 1).arg(i % 2 ? "odd" : "even").toUtf8();
-        group().set(field::table, scratch.write("figures.csv", csv + moreRows));
-    }
-
-    /// Goes on from the last run, as the editor does.
-    void run() {
-        frame = compose(document, media);
-        document.results = frame.results;
-    }
-    const Page& page() const { return frame.scene.pages.front(); }
-    packing::Summary summary() const { return packing::readSummary(frame.results["root"].notes); }
-    Vec2 centreOf(const QString& id) const { return boxOf(frame, id).centre(); }
-    std::string messages(Problem::Severity severity) const {
-        QStringList all;
-        for (const Problem& problem : frame.scene.problems)
-            if (problem.severity == severity)
-                all << problem.message;
-        return all.join('\n').toStdString();
-    }
-
-    /// The page's pixels that a leaf covers, by index.
-    std::vector<int> pixelsOf(const QString& id) const {
-        const QImage image = rasterize(Box::of(pageSize), QSizeF(pageSize.w, pageSize.h).toSize(),
-                                       [&](cairo_t* context) { paintItem(context, *page().findLeaf(id)); });
-        const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
-        std::vector<int> covered;
-        for (int i = 0; i < pageSize.area(); ++i)
-            if (pixels[i] >= 0x80000000)
-                covered.push_back(i);
-        return covered;
-    }
-    double inkOf(const QString& id) const { return pixelsOf(id).size(); }
-    /// The share of the page that is covered. No pixel may be covered twice.
-    double coverageWithoutOverlap() const {
-        std::vector<int> all;
-        for (const Item& item : page().items)
-            if (item.role == Item::Role::Leaf)
-                std::ranges::copy(pixelsOf(item.id), std::back_inserter(all));
-        std::ranges::sort(all);
-        EXPECT_EQ(std::ranges::adjacent_find(all), all.end());
-        return all.size() / pageSize.area();
-    }
-
-    Scratch scratch;
-    QStringList ids = plates::writePictures(scratch, "art", 30);
-    MediaLibrary media;
-    Document document = documentOf(scratch, pageSize, R"({"id": "root", "layout": "pack", "children": []})");
-    Frame frame;
-};
 
 TEST_F(PackGroup, ReachesTheFillThatIsAskedFor) {
     group().set(field::fill, 0.5);
@@ -200,6 +122,57 @@ TEST_F(PackGroup, FlowsAroundALockedTitleWithTextAndGroupsAmongThePictures) {
     EXPECT_TRUE(frame.scene.problems.empty());
     EXPECT_EQ(boxOf(frame, "title"), (Box{150, 160, 300, 80}));
     EXPECT_GT(coverageWithoutOverlap(), 0.35);
+}
+
+TEST_F(PackGroup, ATextKeepsItsSizeAndItsWordsWhole) {
+    Node& title = add("title");
+    title.set(field::text, "Invertebrates");
+    title.set(field::fontSize, 32);
+    title.set(field::frame, {0, 0, 60, 50});
+    run();
+    const Item& shown = *page().findLeaf("title");
+    EXPECT_NEAR(shown.pose.box.w, shown.drawing->size().w, 1e-6);
+    EXPECT_EQ(dynamic_cast<const TextDrawing&>(*shown.drawing).lines().size(), 1U);
+    EXPECT_GT(coverageWithoutOverlap(), 0.3);
+}
+
+TEST_F(PackGroup, ATableMovesNothingUntilAColumnIsUsed) {
+    run();
+    const Frame before = frame;
+    addTable();
+    run();
+    EXPECT_EQ(summary().amounts, QStringList{"rank"});
+    for (const QString& id : ids)
+        EXPECT_LT(length(centreOf(id) - boxOf(before, id).centre()), 0.01);
+}
+
+TEST_F(PackGroup, AGroupKeepsItsPicturesRow) {
+    addTable();
+    group().set(field::sizeBy, "rank");
+    Node wrapper;
+    wrapper.id = "wrapper";
+    wrapper.children = {node("p29")};
+    node("p29") = wrapper;
+    run();
+    EXPECT_EQ(messages(Problem::Severity::Warning), "");
+    EXPECT_NEAR(inkOf("p29") / inkOf("p14"), 2, 0.2);
+}
+
+TEST_F(PackGroup, ABlackAndWhiteShapeIsItsBlack) {
+    group().set(field::shape, scratch.write("ring.svg", svgOf(R"(<rect width="100" height="100" fill="white"/>
+        <circle cx="50" cy="50" r="36" fill="white" stroke="black" stroke-width="24"/>)")));
+    run();
+    for (const QString& id : ids)
+        EXPECT_NEAR(length(centreOf(id) - Vec2{300, 200}), 144, 48);
+}
+
+TEST_F(PackGroup, KeepsItsSizesInSightWhileItSortsAnew) {
+    run();
+    const double width = boxOf(frame, "p7").w;
+    group().set(field::order, {"size:down"});
+    Composition composition(document, media, {});
+    for (; !composition.settled(); composition.step())
+        ASSERT_GT(boxOf(composition.frame(), "p7").w, 0.9 * width);
 }
 
 TEST_F(PackGroup, StaysInsideAShapeOrAWord) {

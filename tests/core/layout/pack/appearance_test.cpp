@@ -18,15 +18,28 @@ Appearance painted(const Mask& mask, std::uint32_t most, std::uint32_t rest) {
 TEST(PackAppearance, TakesTheStrongestHueAndGivesGreyNone) {
     const Mask block = shapes::block({60, 60});
     const Appearance two = painted(block, 0x00ff00, 0xff0000);
-    EXPECT_NEAR(two.hue, 1.0 / 3, 0.02);
+    EXPECT_NEAR(two.hue, 3.0 / 6, 0.02);
     EXPECT_NEAR(two.saturation, 1, 0.01);
     EXPECT_NEAR(std::remainder(painted(block, 0xff0010, 0xff1000).hue, 1), 0, 0.02);
 
     const Appearance grey = painted(block, 0x808080, 0x808080);
     EXPECT_TRUE(std::isnan(grey.hue));
-    EXPECT_NEAR(grey.brightness, 0.5, 0.01);
+    EXPECT_NEAR(grey.brightness, 0.536, 0.01);
     EXPECT_NEAR(grey.contrast, 0, 0.01);
     EXPECT_GT(painted(block, 0xffffff, 0).contrast, 0.4);
+}
+
+TEST(PackAppearance, MeasuresColourAsTheEyeDoes) {
+    const Mask block = shapes::block({60, 60});
+    // CIE L* of sRGB's yellow and blue.
+    EXPECT_NEAR(painted(block, 0xffff00, 0xffff00).brightness, 0.971, 0.01);
+    EXPECT_NEAR(painted(block, 0x0000ff, 0x0000ff).brightness, 0.323, 0.01);
+    EXPECT_EQ(painted(block, 0xd03030, 0x801818).plainness, 1);
+    EXPECT_LT(painted(block, 0x30a030, 0xd03030).plainness, 0.3);
+
+    std::vector<std::uint32_t> outlined(block.columns() * block.rows(), 0xffffff00);
+    std::fill_n(outlined.begin(), outlined.size() / 8, 0xff000000);
+    EXPECT_NEAR(measure(block, outlined).brightness, 0.971, 0.01);
 }
 
 TEST(PackAppearance, TellsShapesApart) {

@@ -155,6 +155,15 @@ TEST(PackSolver, PacksMoreDenselyWhenItInsists) {
     EXPECT_GT(solver.plate().growth(), 1.02 * plain);
 }
 
+TEST(PackSolver, ClearsWhatAPinLandsOnBeforeItsFirstStep) {
+    Problem problem = plates::randomStars(30, Container(page), 0.4, 2);
+    const State before = solved(problem);
+    problem.elements[0].pin = before.placements[1].position;
+    problem.elements[0].pivot = problem.elements[0].shape->centre();
+    const Solver solver(problem, {before, Stage::Settled});
+    EXPECT_GT(solver.plate()[0].distanceTo(solver.plate()[1].position()), 0);
+}
+
 TEST(PackSolver, GivesOneResultOnAnyNumberOfThreads) {
     const Problem problem = plates::randomStars(40, Container(page), 0.45, 7);
     const int threads = cv::getNumThreads();

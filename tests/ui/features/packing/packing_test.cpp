@@ -4,7 +4,9 @@
 #include "tests/ui/editor_test.h"
 #include "ui/features/packing/plates.h"
 
+#include "core/document/fields/table.h"
 #include <QLabel>
+#include <QListWidget>
 
 namespace inlay::test {
 namespace {
@@ -72,6 +74,30 @@ TEST_F(Packing, OffersTheRunnerUpAsAThumbnailThatChoosesIt) {
     clickButton("Follow the Pins");
     settle();
     EXPECT_NE(orderInWords(), other);
+}
+
+TEST_F(Packing, CaptionsAndClustersComeFromTheInspector) {
+    QByteArray csv = "id,name,home\n";
+    for (int i = 0; i < ids.size(); ++i)
+        csv += QString("p%1,Bird %1,%2\n").arg(i).arg(i % 2 ? "Shore" : "Town").toUtf8();
+    session().editNodes("Table", {"plate"},
+                        [&](Node& plate) { plate.set(field::table, scratch.write("homes.csv", csv)); });
+    settle();
+    for (const auto& [name, option] : {std::pair("Captions", "From name"), {"Cluster by", "home"}}) {
+        choose(name, option);
+        settle();
+    }
+    EXPECT_LT(centreOf("p0").x, centreOf("p1").x);
+    control<QListWidget>("Order of clusters").model()->moveRow({}, 1, {}, 0);
+    waitUntil([&] { return node("plate").has(field::clusterOrder); }, "the new order");
+    settle();
+    EXPECT_GT(centreOf("p0").x, centreOf("p1").x);
+
+    const auto& items = session().page().items;
+    const Item caption = *std::ranges::find(items, Item::Role::Caption, &Item::role);
+    click(caption.pose.box.centre());
+    EXPECT_EQ(session().selection(), QStringList{caption.id});
+    keepPicture("pack-clusters");
 }
 
 TEST_F(Packing, TakesAnOrderAndAContainerFromTheInspector) {

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace inlay::ui {
+
+struct Editor;
+
+void addWordCloudAction(Editor& editor);
+
+} // namespace inlay::ui
