@@ -47,19 +47,21 @@ std::vector<PictureFile> listPictures(const QStringList& paths, const QString& s
 /// One that is unreadable is skipped if it only lay in a folder. If it was named, composing refuses it.
 void addPictures(Node& group, const QStringList& paths, MediaLibrary& media) {
     const std::vector<PictureFile> files = listPictures(paths, group.get(field::shape));
+    std::vector<Node> pictures(files.size());
     std::vector<QString> faults(files.size());
     Sources sources(media.files, blankDocument());
     forEachInParallel(files.size(), [&](std::size_t i) {
+        linkPicture(pictures[i], files[i].path);
         try {
             if (files[i].inFolder)
-                loadPicture(files[i].path, field::cutOut.fallback, sources, media.cache);
+                loadPicture(files[i].path, cutOutOptionsOf(pictures[i]), sources, media.cache);
         } catch (const InputError& error) {
             faults[i] = error.message();
         }
     });
     for (std::size_t i = 0; i < files.size(); ++i) {
         if (faults[i].isEmpty())
-            group.children.emplace_back().set(field::source, files[i].path);
+            group.children.push_back(std::move(pictures[i]));
         else
             report("warning: skipped " + faults[i]);
     }

@@ -107,7 +107,7 @@ Fragment placeWireframe(const Node& leaf, Size size, const Context& context) {
 }
 
 std::shared_ptr<const Picture> pictureOf(const Node& leaf, const Context& context) {
-    auto whole = loadPicture(leaf.get(field::source), leaf.get(field::cutOut), context.sources,
+    auto whole = loadPicture(leaf.get(field::source), cutOutOptionsOf(leaf), context.sources,
                              context.media.cache, recoloringOf(leaf, context.document));
     const PictureAdjustments adjustments = adjustmentsOf(leaf);
     if (adjustments == PictureAdjustments())

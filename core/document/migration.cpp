@@ -3,6 +3,7 @@
 #include "core/document/fields/callout.h"
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
+#include "core/document/fields/cut_out.h"
 #include "core/document/fields/group.h"
 #include "core/document/fields/pack.h"
 #include "core/document/fields/page.h"
@@ -21,7 +22,7 @@ constexpr std::tuple format2Fields{field::closeness, field::alignment, field::gr
 constexpr auto format3Fields =
     std::tuple_cat(field::surfaceFields, field::shapeFields, field::backdropFields, field::calloutFields,
                    field::pictureLookFields, field::typographyFields, field::plateLabelFields,
-                   std::tuple(field::opacity, field::captionText));
+                   field::cutOutFields, std::tuple(field::opacity, field::captionText));
 /// Older fields that format 3 reads on more kinds of element.
 constexpr std::tuple widenedFields{field::font, field::color, field::palette, field::padding};
 

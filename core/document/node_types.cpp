@@ -14,6 +14,7 @@
 #include "core/document/kinds.h"
 
 #include "core/document/fields/callout.h"
+#include "core/document/fields/cut_out.h"
 #include "core/document/fields/typography.h"
 #include <QFileInfo>
 
@@ -52,8 +53,8 @@ std::span<const NodeType> leafTypes() {
     static const std::array<NodeType, leafKindCount> types{{
         {.icon = "picture",
          .sizing = Sizing::Scales,
-         .fields = describeAll(field::pictureFields, field::pictureLookFields, field::backdropFields,
-                               std::tuple(field::color)),
+         .fields = describeAll(field::pictureFields, field::cutOutFields, field::pictureLookFields,
+                               field::backdropFields, std::tuple(field::color)),
          .key = field::source.key,
          .claims = isPicture,
          .idFor = stemOfSource},

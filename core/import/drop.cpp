@@ -89,7 +89,7 @@ void gatherPlate(std::vector<Newcomer>& newcomers, Size size) {
 
 Newcomer readSource(const QString& path, MediaLibrary& media, const std::stop_token& stop) {
     Node leaf;
-    leaf.set(field::source, path);
+    linkPicture(leaf, path);
     try {
         if (const auto grid = splitIntoViews(leaf, blankDocument(), media, stop))
             return {grid->group, grid->size};

@@ -54,7 +54,7 @@ Document openFile(const QString& path, MediaLibrary& media) {
                              R"(a "name" and a "value")");
         return pageForOneSource(link, naturalChartSize({json, path, link}, media.charts, sources));
     }
-    const auto picture = loadPicture(link, field::cutOut.fallback, sources, media.cache);
+    const auto picture = loadPicture(link, {.on = true}, sources, media.cache);
     Document document = pageForOneSource(link, picture->naturalSize);
     if (picture->unit != LengthUnit::Pixel)
         document.page.set(field::pageUnit, picture->unit);

@@ -25,7 +25,8 @@ bool looksLikeXml(const QByteArray& bytes) {
     return hasByteOrderMark || bytes.left(1024).trimmed().startsWith('<');
 }
 
-Picture decodePicture(const SourceFile& file, bool cutOut, const Recoloring& recoloring, Sources& sources) {
+Picture decodePicture(const SourceFile& file, const CutOutOptions& cutOut, const Recoloring& recoloring,
+                      Sources& sources) {
     if (file.bytes.isEmpty())
         throw InputError(file.path, "the file is empty");
     if (!inspectBitmap(file.bytes, file.path).format.isEmpty())
@@ -56,9 +57,9 @@ bool isSvgFile(const QString& path) {
     return path.endsWith(".svg", Qt::CaseInsensitive);
 }
 
-std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache,
-                                           const Recoloring& recoloring) {
-    const QByteArray key = (cutOut ? "cut:" : "whole:") + compactJson(sources.fontSubstitutes()) +
+std::shared_ptr<const Picture> loadPicture(const QString& link, const CutOutOptions& cutOut, Sources& sources,
+                                           Cache& cache, const Recoloring& recoloring) {
+    const QByteArray key = "picture:" + cacheKey(cutOut) + compactJson(sources.fontSubstitutes()) +
                            compactJson(PaletteField::write(recoloring.hues)) +
                            (recoloring.current.isValid() ? recoloring.current.name().toLatin1() : "") + ':' +
                            link.toUtf8();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/length.h"
+#include "core/media/bitmap/cut_out_options.h"
 #include "core/media/cache.h"
 #include "core/media/drawing.h"
 #include "core/media/svg/recoloring.h"
@@ -22,7 +23,7 @@ bool isSvgFile(const QString& path);
 
 /// An SVG or a bitmap, told apart by content. Throws InputError for one that is unreadable or blank. Only
 /// an SVG is recoloured.
-std::shared_ptr<const Picture> loadPicture(const QString& link, bool cutOut, Sources& sources, Cache& cache,
-                                           const Recoloring& recoloring = {});
+std::shared_ptr<const Picture> loadPicture(const QString& link, const CutOutOptions& cutOut, Sources& sources,
+                                           Cache& cache, const Recoloring& recoloring = {});
 
 } // namespace inlay

@@ -55,8 +55,7 @@ UnitStyle unitStyleOf(const Node& group, const Context& context) {
     UnitStyle style{{.shape = group.get(field::unitShape), .tinted = group.get(field::tint)},
                     {group.get(field::unitAspect), group.get(field::unitGap)}};
     if (const QString link = group.get(field::icon); !link.isEmpty()) {
-        style.look.icon =
-            loadPicture(link, field::cutOut.fallback, context.sources, context.media.cache)->drawing;
+        style.look.icon = loadPicture(link, {.on = true}, context.sources, context.media.cache)->drawing;
         const Size size = style.look.icon->size();
         if (!group.has(field::unitAspect))
             style.shape.aspect = std::clamp(size.w / size.h, field::unitAspect.min, field::unitAspect.max);

@@ -121,7 +121,8 @@ Mask openArea(const Box& area, const std::optional<Item>& shape, bool oval) {
 
 std::optional<Item> loadShape(const Node& group, const Box& area, const Context& context) {
     if (const QString link = group.get(field::shape); !link.isEmpty()) {
-        const DrawingPtr drawing = loadPicture(link, true, context.sources, context.media.cache)->drawing;
+        const DrawingPtr drawing =
+            loadPicture(link, {.on = true}, context.sources, context.media.cache)->drawing;
         return Item{group.id, drawing, {fitted(drawing->size(), area)}};
     }
     if (!group.get(field::shapeWord).isEmpty())

@@ -110,6 +110,7 @@ Explanation explain(const Line& line, const Reading& reading, bool reversed) {
     byOrder.evidence *= ways * line.steps;
     Explanation both = byOrder.evidence > toScale.evidence ? byOrder : toScale;
     both.evidence = std::lerp(toScale.evidence, byOrder.evidence, line.steps > 0 ? tuning::byOrderShare : 0);
+    both.evidence /= reading.pinned.appealAnyway;
     return both;
 }
 

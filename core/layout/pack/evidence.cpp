@@ -136,14 +136,14 @@ double evidenceOfChoice(std::span<const double> ranks) {
     return (1 + std::pow(most - least, power) / blindMean) / 2;
 }
 
-/// Half the time, people pick pins that show the feature plainly.
+/// How many times likelier the pins are picked by someone who looks for plain ones, than blindly.
 double evidenceOfClarity(std::span<const double> pinned, std::span<const double> all) {
     constexpr double least = 0.03;
     const double usual = least + std::accumulate(all.begin(), all.end(), 0.0) / all.size();
     double logEvidence = 0;
     for (const double clarity : pinned)
         logEvidence += std::log((least + clarity) / usual);
-    return (1 + std::exp(std::min(logEvidence, mostLogEvidence / 10))) / 2;
+    return std::exp(std::min(logEvidence, mostLogEvidence / 10));
 }
 
 /// The share of a circle that lies in the box.
@@ -203,8 +203,12 @@ PinnedFeature::PinnedFeature(const Feature& feature, int index, std::span<const 
     scales.push_back(pinned.values);
     if (kind == Feature::Kind::Category)
         categories = static_cast<int>(most) + 1;
-    if (!feature.clarity.empty())
-        choice = evidenceOfClarity(onPins(feature.clarity), feature.clarity);
+    if (!feature.clarity.empty()) {
+        constexpr double anywayShare = 0.06;
+        const double plainness = evidenceOfClarity(onPins(feature.clarity), feature.clarity);
+        choice = (1 + plainness) / 2;
+        appealAnyway = std::lerp(1.0, plainness, anywayShare);
+    }
     if (kind != Feature::Kind::Linear)
         return;
     for (double& value : scales[0])

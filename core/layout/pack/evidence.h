@@ -44,6 +44,8 @@ struct PinnedFeature {
     /// The evidence in which elements were pinned at all: people show an order by its extremes, and a hue
     /// by things of one plain colour.
     double choice = 1;
+    /// What to divide its evidence by, since plain things also get picked to show something else.
+    double appealAnyway = 1;
 
     PinnedFeature(const Feature& feature, int index, std::span<const Pin> pins);
 };

@@ -105,7 +105,7 @@ Explanation Examples::rising(std::span<const int> order) const {
 Explanation Examples::risingAround(std::span<const int> order) const {
     constexpr std::array spans{16, 24, 32, 40}; // steps
     constexpr int startStride = 4;
-    constexpr double usualStartShare = 0.5;
+    constexpr double usualStartShare = 0.7;
     constexpr double lead = 1.0 / 12; // of the wheel, for elements that are nearly like the first example
     Explanation result{{index_}};
     double best = 0;

@@ -77,10 +77,11 @@ struct BitmapFile {
     bool isJpeg = false;
     bool isPlain = false; ///< its bytes show the picture in any viewer
     bool isCutOut = false;
+    CutOutOptions cutting;
 
     /// With at least that many pixels along its longer side, if it has them.
     QImage decode(int side) const {
-        return isCutOut ? cutOut(decodeBitmap(bytes, path).image).value()
+        return isCutOut ? cutOut(decodeBitmap(bytes, path).image, cutting).value()
                         : decodeBitmap(bytes, path, side).image;
     }
 };
@@ -172,20 +173,24 @@ bool isBlank(const QImage& image) {
 
 } // namespace
 
-Picture loadBitmap(const QByteArray& bytes, const QString& path, bool cutOutOfBackground) {
+Picture loadBitmap(const QByteArray& bytes, const QString& path, const CutOutOptions& cutting) {
     // Most photos are neither blank nor on a plain background, which a quick, reduced decoding shows.
     DecodedBitmap bitmap = decodeBitmap(bytes, path, previewSide);
-    if (bitmap.image.size() != bitmap.pixels &&
-        (isBlank(bitmap.image) || (cutOutOfBackground && cutOut(bitmap.image))))
+    if (bitmap.image.size() != bitmap.pixels && (isBlank(bitmap.image) || cutOut(bitmap.image, cutting)))
         bitmap = decodeBitmap(bytes, path);
     if (isBlank(bitmap.image))
         throw InputError(path, "the picture is blank");
     const std::optional<QImage> subject =
-        cutOutOfBackground && bitmap.image.size() == bitmap.pixels ? cutOut(bitmap.image) : std::nullopt;
+        bitmap.image.size() == bitmap.pixels ? cutOut(bitmap.image, cutting) : std::nullopt;
     const auto drawing = std::make_shared<BitmapDrawing>(
-        BitmapFile{bytes, path, bitmap.format == "jpeg", bitmap.isPlain, subject.has_value()}, bitmap.pixels,
-        subject.value_or(bitmap.image));
-    return {drawing, drawing->size() * bitmap.pixelSize};
+        BitmapFile{bytes, path, bitmap.format == "jpeg", bitmap.isPlain, subject.has_value(), cutting},
+        bitmap.pixels, subject.value_or(bitmap.image));
+    Picture picture{drawing, drawing->size() * bitmap.pixelSize};
+    if (!subject && (cutting.insists() || cutting.holes))
+        picture.warnings
+            << path + ": it is not cut out, since it is transparent already, has no plain background, or "
+                      "nothing would be left";
+    return picture;
 }
 
 } // namespace inlay

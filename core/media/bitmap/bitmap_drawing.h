@@ -5,6 +5,6 @@
 namespace inlay {
 
 /// A PNG, JPEG, WebP or GIF picture, whose canvas is its pixels. Throws InputError, naming `path`.
-Picture loadBitmap(const QByteArray& bytes, const QString& path, bool cutOutOfBackground);
+Picture loadBitmap(const QByteArray& bytes, const QString& path, const CutOutOptions& cutting);
 
 } // namespace inlay

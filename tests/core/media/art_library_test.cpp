@@ -19,7 +19,7 @@ DrawingPtr drawingOf(const QByteArray& svg, const Recoloring& recoloring = {}) {
     MediaLibrary media;
     const QString link = embedFile(holder, "art.svg", svg);
     Sources sources(media.files, holder);
-    return loadPicture(link, false, sources, media.cache, recoloring)->drawing;
+    return loadPicture(link, {.on = false}, sources, media.cache, recoloring)->drawing;
 }
 
 TEST(ArtLibrary, FindsByNameBeforeKeywordsAndAsOneTypes) {

@@ -33,7 +33,7 @@ Clip pictureClip(const QString& fileName, const QByteArray& bytes, MediaLibrary&
     const QString link = embedFile(holder, fileName, bytes);
     picture.node.set(field::source, link);
     Sources sources(media.files, holder);
-    picture.size = loadPicture(link, field::cutOut.fallback, sources, media.cache)->naturalSize;
+    picture.size = loadPicture(link, {.on = true}, sources, media.cache)->naturalSize;
     return {{picture}, holder.copies};
 }
 

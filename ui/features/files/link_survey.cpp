@@ -19,7 +19,7 @@ QStringList missingFontsOf(const Node& node, Sources& sources, Cache& cache) {
     if (!isSvgFile(node.get(field::source)))
         return {};
     try {
-        return loadPicture(node.get(field::source), node.get(field::cutOut), sources, cache)->missingFonts;
+        return loadPicture(node.get(field::source), cutOutOptionsOf(node), sources, cache)->missingFonts;
     } catch (const InputError&) {
         return {}; // the list of problems has it
     }

@@ -30,7 +30,7 @@ void replaceSelected(Editor& editor) {
     const Node& picture = *selectedPicture(session);
     const auto replace = [&session, id = picture.id](const QString& link) {
         session.editNodes(QObject::tr("Replace picture"), {id}, [&link](Node& node) {
-            node.set(field::source, link);
+            linkPicture(node, link);
             node.remove(field::crop);
         });
     };

@@ -2,14 +2,10 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/leaf.h"
-#include "core/document/floating.h"
-#include "core/document/kinds.h"
 #include "core/geometry/axis.h"
-#include "core/media/adjusted_picture.h"
-#include "core/media/picture.h"
-#include "core/media/raster.h"
 #include "ui/canvas/marks.h"
 #include "ui/features/pictures/adjusting.h"
+#include "ui/features/pictures/file_frame.h"
 #include "ui/session/queries.h"
 #include "ui/session/selection.h"
 #include <QPainter>
@@ -17,35 +13,10 @@
 namespace inlay::ui {
 namespace {
 
-constexpr Box wholeFile{0, 0, 1, 1};
-
-/// Between the page and shares of a picture's whole file.
-struct CropFrame {
-    PictureAdjustments adjustments;
-    Transform shown;
-
-    Vec2 toPage(Vec2 inFile) const { return shown.map(adjustments.toShown(inFile)); }
-    Vec2 toFile(Vec2 onPage) const { return adjustments.toFile(shown.unmap(onPage)); }
-
-    QPolygonF toView(const Box& part, const Viewport& viewport) const {
-        QPolygonF corners;
-        for (const Vec2 share : {Vec2{0, 0}, Vec2{1, 0}, Vec2{1, 1}, Vec2{0, 1}})
-            corners << viewport.toView(toPage(part.pointAt(share)));
-        return corners;
-    }
-};
-
-std::optional<CropFrame> cropFrameOf(const Session& session, const Node& picture) {
-    const Item* item = session.page().findLeaf(picture.id);
-    if (!item || !isPicture(picture) || isBackdrop(picture))
-        return std::nullopt;
-    return CropFrame{adjustmentsOf(picture), Transform({1, 1}, item->pose)};
-}
-
 class CropDrag : public Gesture {
 public:
     /// `handle` is a share of the crop, and its middle moves all of it.
-    CropDrag(Canvas& canvas, const CropFrame& frame, Vec2 handle, Vec2 start)
+    CropDrag(Canvas& canvas, const FileFrame& frame, Vec2 handle, Vec2 start)
         : canvas_(canvas), frame_(frame), handle_(handle), start_(frame.toFile(start)),
           crop_(frame.adjustments.crop) {}
 
@@ -81,7 +52,7 @@ public:
 
 private:
     Canvas& canvas_;
-    CropFrame frame_;
+    FileFrame frame_;
     Vec2 handle_;
     Vec2 start_;
     Box crop_;
@@ -104,14 +75,7 @@ public:
         const Viewport& viewport = canvas_.viewport();
         const QPolygonF whole = frame->toView(wholeFile, viewport);
         const QPolygonF kept = frame->toView(frame->adjustments.crop, viewport);
-        if (QTransform toView; QTransform::squareToQuad(whole, toView)) {
-            painter.save();
-            painter.setOpacity(0.3);
-            painter.setRenderHint(QPainter::SmoothPixmapTransform);
-            painter.setTransform(toView, true);
-            painter.drawImage(toQt(wholeFile), whole_);
-            painter.restore();
-        }
+        ghost_.paint(painter, *frame, viewport);
         painter.setPen(QPen(quietMarkColor, 1, Qt::DashLine));
         painter.drawPolygon(whole);
         painter.setPen(markColor);
@@ -140,7 +104,7 @@ public:
 
     bool doubleClick(const Pointer& pointer) override {
         const Node* picture = onlySelected(session_);
-        if (!picture || !canvas_.mode().isEmpty() || pointer.modifiers || !cropFrameOf(session_, *picture) ||
+        if (!picture || !canvas_.mode().isEmpty() || pointer.modifiers || !fileFrameOf(session_, *picture) ||
             isLocked(session_, picture->id) || canvas_.view().leafAt(pointer.onPage, 0) != picture->id)
             return false;
         canvas_.setMode(cropMode);
@@ -152,10 +116,10 @@ private:
     static constexpr std::array<Vec2, 8> handles{
         {{0, 0}, {0.5, 0}, {1, 0}, {1, 0.5}, {1, 1}, {0.5, 1}, {0, 1}, {0, 0.5}}};
 
-    std::optional<CropFrame> activeFrame() const {
+    std::optional<FileFrame> activeFrame() const {
         const Node* picture =
             canvas_.mode() == cropMode && session_.frameIsCurrent() ? onlySelected(session_) : nullptr;
-        return picture ? cropFrameOf(session_, *picture) : std::nullopt;
+        return picture ? fileFrameOf(session_, *picture) : std::nullopt;
     }
 
     std::optional<Vec2> handleAt(const Pointer& pointer) const {
@@ -172,38 +136,21 @@ private:
     }
 
     void loadWholePicture() {
-        constexpr int longSide = 800;
-        whole_ = {};
-        const Node* picture = canvas_.mode() == cropMode ? onlySelected(session_) : nullptr;
-        if (!picture)
-            return;
-        const auto load = [document = session_.document(), leaf = *picture,
-                           media = session_.media()](const std::stop_token& /*stop*/) {
-            Sources sources(media->files, document);
-            return rasterize(
-                *loadPicture(leaf.get(field::source), leaf.get(field::cutOut), sources, media->cache)
-                     ->drawing,
-                longSide);
-        };
-        editor_.jobs.run(
-            load,
-            [this](QImage image) {
-                whole_ = std::move(image);
-                canvas_.update();
-            },
-            session_.noticer());
+        ghost_.clear();
+        if (const Node* picture = canvas_.mode() == cropMode ? onlySelected(session_) : nullptr)
+            ghost_.load(editor_, *picture, cutOutOptionsOf(*picture));
     }
 
     Editor& editor_;
     Canvas& canvas_;
     Session& session_;
-    QImage whole_;
+    Ghost ghost_;
 };
 
 } // namespace
 
 void cropPicture(Session& session, const QString& id, const Box& crop) {
-    const auto frame = cropFrameOf(session, *session.node(id));
+    const auto frame = fileFrameOf(session, *session.node(id));
     const Region* group = session.region(session.parentOf(id)->id);
     const auto change = [&](Node& picture) {
         crop == wholeFile ? picture.remove(field::crop) : picture.set(field::crop, crop);

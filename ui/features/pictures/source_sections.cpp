@@ -11,13 +11,9 @@
 namespace inlay::ui {
 namespace {
 
-bool isBitmap(const Node& node) {
-    return isPicture(node) && !isSvgFile(node.get(field::source));
-}
-
 Binding<QString> bindSource(Form& form) {
     const auto replace = [](Properties& leaf, const QString& link) {
-        leaf.set(field::source, link);
+        linkPicture(leaf, link);
         // These belong to the old file, and would hide the new one.
         leaf.remove(field::crop);
         leaf.remove(field::chartSpec);
@@ -29,13 +25,7 @@ Binding<QString> bindSource(Form& form) {
 
 void buildSource(Form& form, const Subject& subject) {
     form.section(subject.all(isChart) ? Form::tr("Chart") : Form::tr("Picture"));
-    if (subject.nodes.size() == 1)
-        form.add(Form::tr("File"),
-                 fileControl(bindSource(form), elementFilter(), Form::tr("In the document")));
-    if (subject.all(isBitmap)) {
-        form.add(Form::tr("Cut out"), field::cutOut);
-        form.explain(Form::tr("Removes a plain background from a photo."));
-    }
+    form.add(Form::tr("File"), fileControl(bindSource(form), elementFilter(), Form::tr("In the document")));
 }
 
 void buildPlaceholder(Form& form, const Subject& /*subject*/) {
@@ -55,9 +45,7 @@ void buildPlaceholder(Form& form, const Subject& /*subject*/) {
 } // namespace
 
 Section sourceSection() {
-    return {[](const Subject& subject) {
-                return subject.all(hasSource) && (subject.nodes.size() == 1 || subject.all(isBitmap));
-            },
+    return {[](const Subject& subject) { return subject.all(hasSource) && subject.nodes.size() == 1; },
             buildSource,
             [](const Subject& subject) { return QFileInfo(subject.first().get(field::source)).suffix(); }};
 }

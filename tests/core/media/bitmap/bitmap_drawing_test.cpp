@@ -40,7 +40,8 @@ QImage exportedLook(const DrawingPtr& drawing) {
 
 TEST(Bitmap, APhotoIsCutOutOfItsPlainBackgroundInEveryFormat) {
     for (const char* format : {"png", "jpeg", "webp"}) {
-        const DrawingPtr drawing = loadBitmap(encodeBitmap(photoOnPaper(), format), "photo", true).drawing;
+        const DrawingPtr drawing =
+            loadBitmap(encodeBitmap(photoOnPaper(), format), "photo", {.on = true}).drawing;
         for (const QImage& image : {rasterize(*drawing, 120), exportedLook(drawing)}) {
             EXPECT_EQ(qAlpha(image.pixel(100, 40)), 0) << format;
             EXPECT_EQ(qAlpha(image.pixel(20, 40)), 255) << format;
@@ -51,7 +52,7 @@ TEST(Bitmap, APhotoIsCutOutOfItsPlainBackgroundInEveryFormat) {
 
 TEST(Bitmap, TheCutLeavesNoPaleHalo) {
     const QImage image =
-        rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "photo", true).drawing, 120);
+        rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "photo", {.on = true}).drawing, 120);
     for (int y = 0; y < 28; ++y) {
         for (int x = 0; x < 80; ++x)
             ASSERT_LT(qRed(image.pixel(x, y)), 40) << x << ',' << y;
@@ -62,11 +63,13 @@ TEST(Bitmap, ABusyPhotoOrOneThatOptsOutStaysWhole) {
     QImage busy(64, 64, QImage::Format_RGB32);
     for (int i = 0; i < 64 * 64; ++i)
         busy.setPixel(i % 64, i / 64, qRgb(i % 64 * 4, i / 64 * 4, 90));
-    EXPECT_EQ(qAlpha(rasterize(*loadBitmap(encodeBitmap(busy, "png"), "busy", true).drawing, 64).pixel(0, 0)),
-              255);
     EXPECT_EQ(
         qAlpha(
-            rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "p", false).drawing, 64).pixel(0, 0)),
+            rasterize(*loadBitmap(encodeBitmap(busy, "png"), "busy", {.on = true}).drawing, 64).pixel(0, 0)),
+        255);
+    EXPECT_EQ(
+        qAlpha(rasterize(*loadBitmap(encodeBitmap(photoOnPaper(), "png"), "p", {.on = false}).drawing, 64)
+                   .pixel(0, 0)),
         255);
 }
 
@@ -75,7 +78,7 @@ TEST(Bitmap, ExifRotationIsAppliedInExportsToo) {
     const QByteArray exif =
         QByteArray::fromHex("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000");
     const DrawingPtr drawing =
-        loadBitmap(encodeBitmap(photoOnPaper(), "jpeg").insert(2, exif), "turned", false).drawing;
+        loadBitmap(encodeBitmap(photoOnPaper(), "jpeg").insert(2, exif), "turned", {.on = false}).drawing;
     ASSERT_EQ(drawing->size(), (Size{80, 120}));
     const QImage image = exportedLook(drawing);
     EXPECT_LT(qRed(image.pixel(40, 18)), 80);
@@ -85,18 +88,18 @@ TEST(Bitmap, ExifRotationIsAppliedInExportsToo) {
 TEST(Bitmap, RefusesCutOffBlankAndHugePictures) {
     for (const char* format : {"png", "jpeg", "webp"}) {
         const QByteArray whole = encodeBitmap(photoOnPaper(), format);
-        EXPECT_THAT(errorOf([&] { loadBitmap(whole.left(whole.size() * 3 / 4), "half", true); }),
+        EXPECT_THAT(errorOf([&] { loadBitmap(whole.left(whole.size() * 3 / 4), "half", {.on = true}); }),
                     HasSubstr("cut off"))
             << format;
     }
     QImage white(8, 8, QImage::Format_RGB32);
     white.fill(Qt::white);
-    EXPECT_THAT(errorOf([&] { loadBitmap(encodeBitmap(white, "png"), "w.png", true); }),
+    EXPECT_THAT(errorOf([&] { loadBitmap(encodeBitmap(white, "png"), "w.png", {.on = true}); }),
                 HasSubstr("w.png: the picture is blank"));
 
     QByteArray huge = encodeBitmap(white, "jpeg");
     huge.replace(huge.indexOf("\xff\xc0") + 5, 4, QByteArray::fromHex("4e204e20"));
-    EXPECT_THAT(errorOf([&] { loadBitmap(huge, "huge", true); }),
+    EXPECT_THAT(errorOf([&] { loadBitmap(huge, "huge", {.on = true}); }),
                 HasSubstr("20000 x 20000 px is past the limit"));
 }
 
@@ -105,7 +108,7 @@ TEST(Bitmap, ALargePhotoShowsEveryPixelAtItsFullSize) {
     for (int y = 0; y < stripes.height(); ++y)
         std::fill_n(reinterpret_cast<QRgb*>(stripes.scanLine(y)), stripes.width(),
                     y % 2 == 0 ? qRgb(0, 0, 0) : qRgb(0, 0, 200));
-    const DrawingPtr drawing = loadBitmap(encodeBitmap(stripes, "png"), "stripes", false).drawing;
+    const DrawingPtr drawing = loadBitmap(encodeBitmap(stripes, "png"), "stripes", {.on = false}).drawing;
     EXPECT_EQ(shareDiffering(rasterize(*drawing, 1600), stripes), 0);
     EXPECT_NEAR(qBlue(rasterize(*drawing, 160).pixel(80, 50)), 100, 10);
 }

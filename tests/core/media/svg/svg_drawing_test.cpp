@@ -21,7 +21,7 @@ protected:
     Picture load(const QByteArray& bytes) {
         Sources sources(media.files, blankDocument());
         const QString name = QString("art/%1.svg").arg(++count);
-        return *loadPicture(scratch.write(name, bytes), false, sources, media.cache);
+        return *loadPicture(scratch.write(name, bytes), {.on = false}, sources, media.cache);
     }
 
     std::string exported(const QByteArray& bytes) {

@@ -5,6 +5,8 @@
 #include "core/document/fields/units.h"
 #include "core/document/kinds.h"
 
+#include "core/media/raster.h"
+#include <QPainter>
 #include <gmock/gmock.h>
 
 namespace inlay::test {
@@ -19,6 +21,27 @@ protected:
         command("Return");
     }
 };
+
+TEST_F(Adjusting, ABrushRemovesAPartOfAPhotoAsOneStep) {
+    QImage photo(200, 200, QImage::Format_RGB32);
+    photo.fill(Qt::white);
+    QPainter(&photo).fillRect(30, 30, 80, 140, Qt::darkGreen);
+    QPainter(&photo).fillRect(150, 60, 12, 80, Qt::black);
+    photo.save(scratch.path("photo.png"));
+    openPage({800, 600}, R"({"layout": "free", "children": [
+        {"id": "photo", "source": "photo.png", "flipAcross": true, "frame": [100, 100, 400, 400]}]})");
+    const auto alphaOfBar = [&] {
+        return qAlpha(rasterize(*session().page().findLeaf("photo")->drawing, 200).pixel(44, 100));
+    };
+    ASSERT_EQ(alphaOfBar(), 255);
+    click({360, 300});
+    clickButton("Brush to Remove");
+    drag({188, 230}, {188, 370});
+    keepPicture("brushing");
+    EXPECT_EQ(alphaOfBar(), 0);
+    command("Ctrl+Z");
+    EXPECT_EQ(alphaOfBar(), 255);
+}
 
 TEST_F(Adjusting, WhatIsKeptByACropStaysWhereItIsAndSoDoesACalloutsPoint) {
     press("C");

@@ -1,0 +1,32 @@
+#include "core/media/bitmap/cut_out_options.h"
+
+#include "core/document/fields/leaf.h"
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace inlay {
+
+CutOutOptions cutOutOptionsOf(const Properties& picture) {
+    if (!picture.get(field::cutOut))
+        return {};
+    const auto tolerance = picture.find(field::cutOutTolerance);
+    return {true, tolerance ? std::optional(qRound(*tolerance)) : std::nullopt,
+            picture.get(field::cutOutHoles), picture.get(field::cutOutShadows),
+            picture.get(field::cutOutStrokes)};
+}
+
+QByteArray cacheKey(const CutOutOptions& options) {
+    return QJsonDocument(QJsonArray{options.on, options.tolerance.value_or(-1), options.holes,
+                                    options.shadows, StrokesField::write(options.strokes)})
+        .toJson(QJsonDocument::Compact);
+}
+
+void linkPicture(Properties& picture, const QString& path) {
+    picture.set(field::source, path);
+    picture.copyFrom({}, field::cutOutFields);
+    if (QStringList{"jpg", "jpeg"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        picture.set(field::cutOutShadows, true);
+}
+
+} // namespace inlay
