@@ -51,7 +51,8 @@ void addPictures(Node& group, const QStringList& paths, MediaLibrary& media) {
     std::vector<QString> faults(files.size());
     Sources sources(media.files, blankDocument());
     forEachInParallel(files.size(), [&](std::size_t i) {
-        linkPicture(pictures[i], files[i].path);
+        pictures[i].set(field::source, files[i].path);
+        allowForShadows(pictures[i]);
         try {
             if (files[i].inFolder)
                 loadPicture(files[i].path, cutOutOptionsOf(pictures[i]), sources, media.cache);

@@ -72,8 +72,11 @@ void adoptTable(Node& plate, std::vector<Newcomer>& newcomers) {
 }
 
 void addAll(Node& group, std::vector<Newcomer> newcomers) {
-    for (Newcomer& newcomer : newcomers)
+    for (Newcomer& newcomer : newcomers) {
+        if (group.get(field::layout) == Layout::Pack)
+            allowForShadows(newcomer.node);
         group.children.push_back(std::move(newcomer.node));
+    }
 }
 
 /// Makes many pictures one newcomer, a packing.
@@ -89,7 +92,7 @@ void gatherPlate(std::vector<Newcomer>& newcomers, Size size) {
 
 Newcomer readSource(const QString& path, MediaLibrary& media, const std::stop_token& stop) {
     Node leaf;
-    linkPicture(leaf, path);
+    leaf.set(field::source, path);
     try {
         if (const auto grid = splitIntoViews(leaf, blankDocument(), media, stop))
             return {grid->group, grid->size};

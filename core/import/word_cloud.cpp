@@ -76,6 +76,9 @@ WordCounts countsIn(const Table& table) {
             tally.add(word, amounts.values[row]);
     }
     counts.words = tally.take();
+    if (counts.words.empty())
+        throw InputError(table.file,
+                         QString("no row has both a word in \"%1\" and an amount above 0").arg(names.name));
     return counts;
 }
 

@@ -22,10 +22,9 @@ QByteArray cacheKey(const CutOutOptions& options) {
         .toJson(QJsonDocument::Compact);
 }
 
-void linkPicture(Properties& picture, const QString& path) {
-    picture.set(field::source, path);
-    picture.copyFrom({}, field::cutOutFields);
-    if (QStringList{"jpg", "jpeg"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+void allowForShadows(Properties& picture) {
+    if (QStringList{"jpg", "jpeg"}.contains(QFileInfo(picture.get(field::source)).suffix(),
+                                            Qt::CaseInsensitive))
         picture.set(field::cutOutShadows, true);
 }
 

@@ -24,7 +24,7 @@ CutOutOptions cutOutOptionsOf(const Properties& picture);
 /// Equal for equal options.
 QByteArray cacheKey(const CutOutOptions& options);
 
-/// Links a new picture. A JPEG is taken for a photo, which may have shadows.
-void linkPicture(Properties& picture, const QString& path);
+/// For a picture that joins a plate, where a JPEG is most likely a photo of one thing on a sheet.
+void allowForShadows(Properties& picture);
 
 } // namespace inlay

@@ -104,6 +104,17 @@ void removeSpecks(cv::Mat1b& subject, const cv::Mat1b& differences, int toleranc
     }
 }
 
+/// The corners of a part that was brushed away. What touches the border of `part` belongs to something
+/// larger.
+void removeCrumbs(cv::Mat1b& part, int side) {
+    const cv::Rect inner(1, 1, part.cols - 2, part.rows - 2);
+    for (const std::vector<cv::Point>& piece : piecesOf(part)) {
+        const cv::Rect box = cv::boundingRect(piece);
+        if ((box & inner) == box && cv::contourArea(piece) < side * side)
+            cv::fillPoly(part, std::vector<std::vector<cv::Point>>{piece}, 0);
+    }
+}
+
 /// What lies under the brush changes sides, and so does what lies near it, up to the nearest edge.
 void applyStroke(cv::Mat1b& subject, const cv::Mat4b& pixels, const CutOutStroke& stroke) {
     constexpr int reachInBrushes = 4;
@@ -131,7 +142,10 @@ void applyStroke(cv::Mat1b& subject, const cv::Mat4b& pixels, const CutOutStroke
     cv::cvtColor(pixels(window), colors, cv::COLOR_BGRA2BGR);
     cv::watershed(colors, markers);
     taken |= markers == Brushed;
-    subject(window).setTo(side, taken);
+    cv::Mat1b part = subject(window);
+    part.setTo(side, taken);
+    if (!stroke.keeps)
+        removeCrumbs(part, width);
 }
 
 } // namespace

@@ -30,7 +30,8 @@ void replaceSelected(Editor& editor) {
     const Node& picture = *selectedPicture(session);
     const auto replace = [&session, id = picture.id](const QString& link) {
         session.editNodes(QObject::tr("Replace picture"), {id}, [&link](Node& node) {
-            linkPicture(node, link);
+            node.set(field::source, link);
+            node.remove(field::cutOutStrokes);
             node.remove(field::crop);
         });
     };

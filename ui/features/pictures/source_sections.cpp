@@ -13,9 +13,10 @@ namespace {
 
 Binding<QString> bindSource(Form& form) {
     const auto replace = [](Properties& leaf, const QString& link) {
-        linkPicture(leaf, link);
+        leaf.set(field::source, link);
         // These belong to the old file, and would hide the new one.
         leaf.remove(field::crop);
+        leaf.remove(field::cutOutStrokes);
         leaf.remove(field::chartSpec);
         leaf.remove(field::chartView);
     };

@@ -84,8 +84,9 @@ TEST_F(CalloutTool, AClickBesideAPicturesInkPointsAtTheInk) {
 
 TEST_F(CalloutTool, AClickBetweenATreemapsCellsHoldsOnToTheNearer) {
     scratch.write("sizes.csv", "name,size\nBig,9\nSmall,3\n");
-    openPage({900, 500},
-             R"({"children": [{"id": "cells", "layout": "treemap", "table": "sizes.csv", "cellPadding": 12}]})");
+    openPage(
+        {900, 500},
+        R"({"children": [{"id": "cells", "layout": "treemap", "table": "sizes.csv", "cellPadding": 12}]})");
     const Box small = leavesIn(*session().frame()).value("cells/Small").box;
     ASSERT_GT(small.x - leavesIn(*session().frame()).value("cells/Big").box.right(), 8);
     addCallout({small.x - 2.5, small.centre().y}, "A cell");

@@ -31,7 +31,11 @@ TEST_F(Adjusting, ABrushRemovesAPartOfAPhotoAsOneStep) {
     openPage({800, 600}, R"({"layout": "free", "children": [
         {"id": "photo", "source": "photo.png", "flipAcross": true, "frame": [100, 100, 400, 400]}]})");
     const auto alphaOfBar = [&] {
-        return qAlpha(rasterize(*session().page().findLeaf("photo")->drawing, 200).pixel(44, 100));
+        const QImage image = rasterize(*session().page().findLeaf("photo")->drawing, 200);
+        int most = 0;
+        for (int i = 0; i < 60 * image.height(); ++i)
+            most = std::max(most, qAlpha(image.pixel(i % 60, i / 60)));
+        return most;
     };
     ASSERT_EQ(alphaOfBar(), 255);
     click({360, 300});
