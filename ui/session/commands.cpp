@@ -2,6 +2,7 @@
 
 #include "core/document/fields/common.h"
 #include "core/document/fields/content.h"
+#include "core/document/fields/pack.h"
 #include "core/document/margins.h"
 #include "ui/session/move.h"
 #include "ui/session/queries.h"
@@ -23,6 +24,13 @@ void fillByDefault(Document& document, const QString& groupId) {
         giveMarginsToFill(document);
 }
 
+bool showsPlateLabels(const Node& group) {
+    const auto hasCaption = [](const Node& child) { return child.has(field::captionText); };
+    return group.get(field::layout) == Layout::Pack &&
+           (!group.only(field::plateLabelFields).json().isEmpty() ||
+            std::ranges::any_of(group.children, hasCaption));
+}
+
 } // namespace
 
 void setLayout(Session& session, const QString& groupId, Layout layout) {
@@ -32,6 +40,7 @@ void setLayout(Session& session, const QString& groupId, Layout layout) {
     const auto cell = region && region->cell ? *region : cellOf(session, groupId);
     const SeenPoses seenPoses = cell ? seenPosesWithin(session, *cell) : SeenPoses();
     const bool freezes = layout == Layout::Free;
+    const bool losesLabels = showsPlateLabels(*session.node(groupId));
     session.edit(freezes ? Session::tr("Freeze layout") : Session::tr("Change layout"),
                  [&](Document& document) {
                      changeLayout(document.root, groupId, layout, seenPoses);
@@ -41,6 +50,9 @@ void setLayout(Session& session, const QString& groupId, Layout layout) {
                      if (freezes && cell && session.page().size != document.pageSize())
                          document.setPageSize(session.page().size);
                  });
+    if (losesLabels)
+        Q_EMIT session.noticed(
+            Session::tr("Only a packing draws captions, clusters and keys. Pack brings them back."));
 }
 
 void setLocked(Session& session, const QStringList& ids, bool locked) {

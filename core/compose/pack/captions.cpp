@@ -120,7 +120,8 @@ Box captionBoxOf(const Member& member, const Pose& pose, Size caption, double fo
     for (const Vec2 own : shape.outline())
         outline.push_back(toPage.map(own));
     const auto [left, right] = std::ranges::minmax(outline, {}, &Vec2::x);
-    const auto [highest, lowest] = std::ranges::minmax(outline, {}, &Vec2::y);
+    const Vec2 highest = std::ranges::min(outline, {}, &Vec2::y);
+    const Vec2 lowest = std::ranges::max(outline, {}, &Vec2::y);
     const auto topAt = [&](double middle) {
         double top = highest.y;
         for (const Vec2 point : outline)

@@ -21,18 +21,15 @@ struct Dress {
     double padding; ///< within a tint
 
     Dress(const Loaded& loaded, qsizetype level, bool byPins) : heading(loaded.captions.style) {
-        constexpr double spacingShare = 0.2;
         const Node& group = loaded.group;
         const double em = heading.font.size;
-        const double spacing = std::sqrt(loaded.area.area() / std::max<double>(loaded.members.size(), 16));
         heading.font.size = std::round(em * (level == 0 ? 1.5 : 1.1));
         heading.font.weight = level == 0 ? 700 : 600;
         heading.font.italic = false;
         heading.align = Align::Left;
         headed = !byPins && group.get(field::clusterHeadings);
-        gutter = group.find(field::clusterGap).value_or(std::round(spacingShare * spacing)) / (level + 1);
+        gutter = gutterOf(group, loaded.size) / (level + 1);
         padding = level == 0 && !byPins && group.get(field::clusterTint) ? em : 0;
-        gutter /= padding > 0 && !group.has(field::clusterGap) ? 2 : 1;
     }
 
     double gap() const { return heading.font.size * 0.4; }
@@ -127,12 +124,12 @@ private:
             turns.insert(order[i].toCaseFolded(), i);
         std::ranges::stable_sort(categories, {},
                                  [&](const Category& each) { return turns.value(each.name.toCaseFolded()); });
-        addRest(categories, std::move(rest), column);
+        addRest(categories, rest, column);
         return categories;
     }
 
     /// A text without a row, such as a title, is of no category, and joins the first.
-    void addRest(std::vector<Category>& categories, Category rest, const Column& column) const {
+    void addRest(std::vector<Category>& categories, const Category& rest, const Column& column) const {
         QStringList ids;
         for (const int member : rest.members) {
             const Node& node = *members_[member].node;
@@ -188,11 +185,17 @@ private:
 DrawingPtr drawGrounds(const Loaded& loaded, std::span<const Cluster> clusters) {
     constexpr float tintAlpha = 0.14F;
     auto figure = std::make_shared<Figure>(loaded.size);
-    qsizetype outer = 0;
+    // A tint stays with its category when the clusters are reordered.
+    QStringList names;
+    for (const Cluster& cluster : clusters)
+        names << cluster.path.front();
+    names.sort();
+    names.removeDuplicates();
     for (const Cluster& cluster : clusters) {
         const Dress dress(loaded, cluster.path.size() - 1, false);
         const bool isTinted = dress.padding > 0 && !loaded.palette.isEmpty();
-        QColor color = isTinted ? loaded.palette[outer++ % loaded.palette.size()] : dress.heading.color;
+        QColor color = isTinted ? loaded.palette[names.indexOf(cluster.path.front()) % loaded.palette.size()]
+                                : dress.heading.color;
         color.setAlphaF(color.alphaF() * (isTinted ? tintAlpha : cluster.path.size() == 1 ? 1 : 0.3F));
         const Box& cell = cluster.cell;
         if (isTinted)
@@ -204,6 +207,13 @@ DrawingPtr drawGrounds(const Loaded& loaded, std::span<const Cluster> clusters) 
 }
 
 } // namespace
+
+double gutterOf(const Node& group, Size size) {
+    constexpr double fewest = 16;
+    const double spacingShare = group.get(field::clusterTint) ? 0.1 : 0.2;
+    const double spacing = std::sqrt(size.area() / std::max<double>(group.children.size(), fewest));
+    return group.find(field::clusterGap).value_or(std::round(spacingShare * spacing));
+}
 
 Clustering cluster(const Loaded& loaded, const QStringList& columns, bool byPins,
                    std::span<const Footprint> members, const pack::Container& container, MediaLibrary& media,
@@ -225,8 +235,10 @@ std::vector<Item> drawClusters(const Loaded& loaded, std::span<const Cluster> cl
     if (clusters.empty() || group.get(field::clusterBy).isEmpty())
         return {};
     IdentityKey key;
-    for (const Cluster& cluster : clusters)
-        key.add(nullptr, {cluster.cell, double(cluster.path.size())});
+    for (const Cluster& cluster : clusters) {
+        key.add(nullptr, {cluster.cell});
+        key.add(cluster.path.join('\n'));
+    }
     key.add(nullptr, {Box::of(loaded.size)});
     key.add(QString::fromUtf8(compactJson(group.only(field::plateLabelFields).json()) +
                               cacheKey(loaded.captions.style).toHex()));

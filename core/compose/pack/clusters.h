@@ -19,6 +19,9 @@ struct Clustering {
     std::vector<Box> rooms; ///< by member: that of its innermost cluster
 };
 
+/// Between the outermost clusters of a group of that size.
+double gutterOf(const Node& group, Size size);
+
 /// The categories that those columns give the members, each in a cell of the container. Where `byPins`, they
 /// lie where their pinned members do, and have no headings. Adds to `warnings`, and throws InputError.
 Clustering cluster(const Loaded& loaded, const QStringList& columns, bool byPins,

@@ -44,6 +44,7 @@ private:
     void begin();
     void keepCaptionSize();
     void holdSizes(QMap<QString, Pose>& poses, Summary& summary) const;
+    LayoutResult keptResult() const;
     LayoutResult result() const;
 
     const ComposeOptions& options_;
@@ -119,9 +120,22 @@ void PackArranger::step() {
         begin();
 }
 
+/// A text that was saved with a broken word has a wider cell now, and must not be squeezed into its old box.
+LayoutResult PackArranger::keptResult() const {
+    constexpr double mostStretch = 0.02;
+    LayoutResult result = earlier_;
+    for (const Member& member : loaded_.members) {
+        const Box box = earlier_.poses[member.node->id].box;
+        if (member.node->kind() == NodeKind::Text && !member.fixed &&
+            fitted(member.cell, box).area() < (1 - mostStretch) * box.area())
+            result.poses[member.node->id].box = fitted(member.cell, box);
+    }
+    return result;
+}
+
 LayoutResult PackArranger::result() const {
     if (kept_)
-        return earlier_;
+        return keptResult();
     // Until the solver has placed them, members stay where they were, or else wait in rows.
     LayoutResult result{{}, loaded_.size, {}, earlier_.notes};
     const std::size_t count = loaded_.members.size();

@@ -34,7 +34,8 @@ Size captionRoomOf(const Captions& captions, const QString& id) {
 
 /// Those that keep their size have their scale. The others get theirs from `applyFill`.
 Scales addElements(Setup& setup, const Loaded& loaded, QStringList& warnings) {
-    constexpr double mostShare = 0.9; // of the container's sides
+    constexpr double captionBulk = 0.75; // a caption's room includes some of the gap around it
+    constexpr double mostShare = 0.9;    // of the container's sides
     const bool ofWords = areWords(setup.members);
     const bool mayTurn = loaded.captions.drawings.isEmpty();
     if (!mayTurn && loaded.group.get(field::rotate) > 0)
@@ -62,8 +63,8 @@ Scales addElements(Setup& setup, const Loaded& loaded, QStringList& warnings) {
             scales.scaled.push_back(member);
         else if (scale < node.get(field::relativeSize))
             warnings << QString("%1 is larger than the plate, so it is drawn smaller").arg(quotedName(node));
-        scales.otherArea +=
-            isKept ? bulkOf(*member) * scale * scale : captionRoomOf(loaded.captions, node.id).area();
+        scales.otherArea += isKept ? bulkOf(*member) * scale * scale
+                                   : captionBulk * captionRoomOf(loaded.captions, node.id).area();
     }
     scales.relative = relativeScales(loaded.group, scales.scaled, loaded.joined(), warnings);
     return scales;

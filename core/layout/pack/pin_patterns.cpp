@@ -6,7 +6,7 @@
 namespace inlay::pack {
 namespace {
 
-constexpr double mostLogEvidence = 100;
+constexpr double mostLogDensity = 100;
 
 double evidenceOfEvenSpacing(const Dimension& dimension) {
     const std::size_t count = dimension.order.size();
@@ -51,7 +51,7 @@ double evidenceOfNoSpread(const Dimension& dimension) {
         double logDensity = -logNormal(0, error / std::sqrt(places.size()));
         for (const double place : places)
             logDensity += std::log(std::lerp(std::exp(logNormal(place - middle, error)), 1.0, oddShare));
-        evidence += std::exp(std::min(logDensity, mostLogEvidence)) / errors.size();
+        evidence += std::exp(std::min(logDensity, mostLogDensity)) / errors.size();
     }
     return evidence;
 }

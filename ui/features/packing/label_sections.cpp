@@ -1,4 +1,5 @@
 #include "core/compose/pack/captions.h"
+#include "core/compose/pack/clusters.h"
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/pack.h"
 #include "ui/features/packing/plates.h"
@@ -96,6 +97,7 @@ void addClusterColumn(Form& form, const QStringList& columns, qsizetype level) {
 Control orderList(Session& session, const QString& groupId, qsizetype level) {
     auto* list = new QListWidget;
     list->setDragDropMode(QAbstractItemView::InternalMove);
+    list->viewport()->setCursor(Qt::OpenHandCursor);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto listed = [list] {
@@ -155,7 +157,13 @@ void buildClusters(Form& form, const Subject& subject) {
     showFrom(1);
     form.add(Form::tr("Tinted"), field::clusterTint);
     showFrom(1);
-    form.add(Form::tr("Gutter"), field::clusterGap, {0, 100});
+    Binding<double> gutter = form.bind(Form::tr("Gutter"), field::clusterGap);
+    gutter.get = [&session, id] {
+        const Node* plate = session.node(id);
+        return plate ? packing::gutterOf(*plate, session.frame()->results.value(id).size) : 0;
+    };
+    form.add(Form::tr("Gutter"),
+             numberControl(gutter, field::clusterGap.min, field::clusterGap.max, {0, 100}));
     form.offerReset({field::clusterGap.key});
     showFrom(1);
 }
