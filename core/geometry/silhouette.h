@@ -31,11 +31,12 @@ public:
 
     /// Calls `visit` with each short run of outline points, except those within a circle that `skip(centre,
     /// radius)` rules out. The circles nest, so a query costs far less than the whole outline.
+    /// Where a visit costs no more than a test, `testsRuns` can spare the runs themselves theirs.
     template <class Skip, class Visit>
-    void forEachRun(const Skip& skip, const Visit& visit) const {
+    void forEachRun(const Skip& skip, const Visit& visit, bool testsRuns = true) const {
         for (std::size_t index = 0; index < circles_.size();) {
             const Circle& circle = circles_[index];
-            if (skip(circle.centre, circle.radius))
+            if ((testsRuns || index + 1 < circle.next) && skip(circle.centre, circle.radius))
                 index = circle.next;
             else if (++index == circle.next)
                 visit(outline().subspan(circle.first, circle.count));

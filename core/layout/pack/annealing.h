@@ -18,7 +18,9 @@ public:
     int work() const { return stepsInAll_ * plate_.size(); }
 
 private:
-    int pickSqueezed();
+    /// Returns the energies, by element.
+    std::vector<double> shakePart(Plate& plate, std::span<const int> part, unsigned seed, double heat,
+                                  Look look) const;
     void weigh(std::vector<double> energies);
     /// The root of the typical energy, in spacings.
     double depth() const;

@@ -7,6 +7,10 @@ namespace inlay::pack {
 Moves::Moves(Plate& plate)
     : plate_(plate), dice_(plate.problem().seed), homes_(plate.state().placements), attempts_(plate.size()) {}
 
+Moves::Moves(Plate& copy, const Moves& original, unsigned seed)
+    : plate_(copy), dice_(seed), look_(original.look_), homes_(original.homes_),
+      attempts_(original.attempts_) {}
+
 /// An element may stray from its place in the order a little, and farther each time that it is stuck.
 bool Moves::keepsOrder(int index, Vec2 target) const {
     constexpr double firstLeeway = 0.5; // spacings
@@ -39,7 +43,8 @@ Placement Moves::turnedAt(int index, Vec2 position, double margin) {
     for (int i = 0; i < tries; ++i) {
         const Placement placement{position, element.angle + (2 * (i + phase) / tries - 1) * element.turn};
         const Body body = plate_.tried(index, placement);
-        const double energy = tries == 1 ? 0 : plate_.squeeze(index, body, margin, look_).energy();
+        const double energy =
+            tries == 1 ? 0 : plate_.squeeze(index, body, margin, look_, best.energy).energy();
         if (energy < best.energy)
             best = {placement, energy};
     }
@@ -54,10 +59,12 @@ Moves::Trial Moves::settle(int index, Placement start, double margin, double toB
     double hopeless = toBeat * firstHandicap;
     for (int step = 0; step < mostSteps && best.energy > 0; ++step, hopeless /= 2) {
         const Body body = plate_.tried(index, start);
-        const Squeeze squeeze = plate_.squeeze(index, body, margin, look_);
+        const double bar = std::max(toBeat, hopeless);
+        const Squeeze squeeze = best.energy > bar ? plate_.squeeze(index, body, margin, look_, bar)
+                                                  : plate_.squeeze(index, body, margin, look_);
         if (squeeze.energy() < best.energy)
             best = {body.placement(), squeeze.energy()};
-        if (best.energy > std::max(toBeat, hopeless))
+        if (best.energy > bar)
             break;
         start = squeeze.relieved(plate_.mayTurn(index));
     }
@@ -249,7 +256,7 @@ bool Moves::unhook(int index, double margin, double impatience) {
     return true;
 }
 
-void Moves::shake(int index, double margin, double heat, double impatience) {
+void Moves::shake(int index, std::span<const int> partners, double margin, double heat, double impatience) {
     constexpr double turnShare = 0.3;
     if (plate_.pinned(index))
         return;
@@ -274,8 +281,8 @@ void Moves::shake(int index, double margin, double heat, double impatience) {
     };
     int partner = -1;
     for (int i = 0; i < (ordered ? 2 : candidates); ++i) {
-        const int other = ordered ? near[pick(near.size())] : pick(plate_.size());
-        if (other != index && !plate_.pinned(other) &&
+        const int other = ordered ? near[pick(near.size())] : partners[pick(partners.size())];
+        if (other != index && !plate_.pinned(other) && std::ranges::binary_search(partners, other) &&
             (partner < 0 || unlikeness(other) < unlikeness(partner)))
             partner = other;
     }

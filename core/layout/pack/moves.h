@@ -11,6 +11,8 @@ class Moves {
 public:
     /// `plate` must outlive it.
     explicit Moves(Plate& plate);
+    /// The same for a copy of the plate, with choices of its own.
+    Moves(Plate& copy, const Moves& original, unsigned seed);
 
     /// Where the element started, or was last sorted to.
     Vec2 homeOf(int index) const { return homes_[index].position; }
@@ -32,8 +34,8 @@ public:
     /// times the element's energy.
     bool unhook(int index, double margin, double impatience);
     /// Tries one jump at random, of those that help a dense plate. A swap may cost about `heat`, and
-    /// `impatience` times the element's own energy.
-    void shake(int index, double margin, double heat, double impatience);
+    /// `impatience` times the element's own energy. It is with one of the `partners`, which are sorted.
+    void shake(int index, std::span<const int> partners, double margin, double heat, double impatience);
 
     /// How closely a place is judged; roughly at first.
     void setLook(Look look) { look_ = look; }

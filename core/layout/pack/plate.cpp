@@ -42,13 +42,14 @@ void Plate::setGrowth(double growth) {
         place(i, bodies_[i].placement());
 }
 
-Squeeze Plate::squeeze(int index, const Body& body, double margin, Look look) const {
+Squeeze Plate::squeeze(int index, const Body& body, double margin, Look look, double enough) const {
     Squeeze squeeze(body, margin, look);
     forEachIn(body.bounds().grown(margin), [&](int other) {
-        if (other != index)
+        if (other != index && squeeze.energy() <= enough)
             squeeze.addNeighbour(bodies_[other]);
     });
-    squeeze.addWalls(problem_.container, problem_.gap);
+    if (squeeze.energy() <= enough)
+        squeeze.addWalls(problem_.container, problem_.gap);
     return squeeze;
 }
 

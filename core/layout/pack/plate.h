@@ -26,7 +26,9 @@ public:
     void setGrowth(double growth);
 
     /// What presses on `body`, which stands in for the element `index` and must outlive the result.
-    Squeeze squeeze(int index, const Body& body, double margin, Look look) const;
+    /// Once the energy is past `enough`, the rest is not looked at.
+    Squeeze squeeze(int index, const Body& body, double margin, Look look,
+                    double enough = std::numeric_limits<double>::infinity()) const;
 
     /// How far the point is from all ink and from the walls, up to `limit`.
     double clearance(Vec2 point, double limit) const;

@@ -166,6 +166,7 @@ void Solver::compress() {
         annealing_ ? *annealing_
                    : annealing_.emplace(plate_, moves_, tuning::leastCompressedShare * peakGrowth_, ceiling_);
     annealing.step();
+    annealedGrowth_ = plate_.growth();
     if (annealing.finished())
         enter(Phase::Separate);
 }
@@ -212,7 +213,8 @@ void Solver::pryApart(const Sweep& found, double margin) {
 }
 
 /// Two shapes that were hooked into each other may have made all shrink. Once they are free, all grow again.
-/// Among few elements a search also depends much on luck, and is short enough to repeat.
+/// Among few elements a search also depends much on luck, and is short enough to repeat. One that ended
+/// in such a hook is repeated too.
 void Solver::conclude() {
     const bool isFirst = !fallback_;
     if (fallback_ && (!misfits_.empty() || fallback_->growth > plate_.growth())) {
@@ -228,8 +230,11 @@ void Solver::conclude() {
         moves_.setLook(Look::Rough);
         return enter(Phase::Grow);
     }
-    if (problem_.effort == Effort::Utmost && annealing_ && plate_.growth() < ceiling_ &&
-        ++annealings_ < std::min(tuning::mostAnnealings, tuning::mostAnnealingWork / annealing_->work())) {
+    const int affordable =
+        annealing_ ? std::min(tuning::mostAnnealings, tuning::mostAnnealingWork / annealing_->work()) : 0;
+    const bool lostMuch = annealings_ == 0 && plate_.growth() < tuning::usualSeparatingLoss * annealedGrowth_;
+    if (problem_.effort == Effort::Utmost && plate_.growth() < ceiling_ &&
+        (++annealings_ < affordable || lostMuch)) {
         annealing_.reset();
         return enter(Phase::Compress);
     }

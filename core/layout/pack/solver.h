@@ -68,6 +68,7 @@ private:
     bool warm_;
     double peakGrowth_ = 0;
     int annealings_ = 0;
+    double annealedGrowth_ = 0;
     std::optional<Annealing> annealing_; ///< from the first compression on
     /// The best result so far, while another run tries to do better.
     std::optional<State> fallback_;

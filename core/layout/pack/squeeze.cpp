@@ -13,21 +13,24 @@ void probe(const Silhouette& shape, double scale, double limit, double slack, Lo
     const auto tooFar = [&](Vec2 centre, double radius) {
         return distanceAt(centre) - radius * scale - slack >= limit;
     };
-    shape.forEachRun(tooFar, [&](std::span<const Vec2> run) {
-        if (look == Look::Rough)
-            run = run.subspan(run.size() / 2, 1);
-        double least = limit;
-        Vec2 nearest;
-        for (const Vec2 point : run) {
-            const double distance = distanceAt(point);
-            if (distance < least) {
-                least = distance;
-                nearest = point;
+    shape.forEachRun(
+        tooFar,
+        [&](std::span<const Vec2> run) {
+            if (look == Look::Rough)
+                run = run.subspan(run.size() / 2, 1);
+            double least = limit;
+            Vec2 nearest;
+            for (const Vec2 point : run) {
+                const double distance = distanceAt(point);
+                if (distance < least) {
+                    least = distance;
+                    nearest = point;
+                }
             }
-        }
-        if (least < limit)
-            found(least, nearest);
-    });
+            if (least < limit)
+                found(least, nearest);
+        },
+        look == Look::Exact);
 }
 
 double pitchOf(const Body& body) {

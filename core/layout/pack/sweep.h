@@ -12,5 +12,7 @@ struct Sweep {
 
 /// Moves each free element in turn to where whatever lies within `margin` presses on it least.
 Sweep sweep(Plate& plate, double margin, Look look);
+/// The same for only those elements.
+Sweep sweep(Plate& plate, std::span<const int> elements, double margin, Look look);
 
 } // namespace inlay::pack

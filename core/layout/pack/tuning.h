@@ -49,14 +49,17 @@ inline constexpr int pryingPatience = 12;
 inline constexpr int hopsPerStep = 8;
 inline constexpr double impatienceRate = 1.4;
 inline constexpr double usualGrowthLoss = 0.93;
+inline constexpr double usualSeparatingLoss = 0.975; // of the growth after annealing
 
 // Annealing, for the densest packing.
 
 inline constexpr double firstAnnealingDepth = 0.1;
 inline constexpr double lastAnnealingDepth = 0.005;
 inline constexpr int mostAnnealingWork = 100'000; // steps times elements
+inline constexpr int fewestToHalve = 40;          // elements, for two cores to share them
 inline constexpr int fewestAnnealingSteps = 40;
 inline constexpr int mostAnnealingSteps = 1000;
+inline constexpr double uprightWorkFactor = 2.4; // a step without turns costs that much less
 inline constexpr int mostAnnealingStepsEach = 30;
 inline constexpr int mostAnnealings = 3; // where the plate is so small that one leaves work to spare
 inline constexpr double firstHeat = 6;   // in typical energies

@@ -164,6 +164,18 @@ TEST(PackSolver, ClearsWhatAPinLandsOnBeforeItsFirstStep) {
     EXPECT_GT(solver.plate()[0].distanceTo(solver.plate()[1].position()), 0);
 }
 
+TEST(PackSolver, SearchesHalvesAlikeOnAnyNumberOfThreads) {
+    Problem problem = plates::randomStars(48, Container(page), 1, 3);
+    problem.effort = Effort::Some;
+    Solver solver(problem, plates::spreadOut(problem));
+    plates::finish(solver);
+    expectGuarantees(solver, onPage);
+    const int threads = cv::getNumThreads();
+    cv::setNumThreads(1);
+    EXPECT_EQ(solved(problem), solver.plate().state());
+    cv::setNumThreads(threads);
+}
+
 TEST(PackSolver, GivesOneResultOnAnyNumberOfThreads) {
     const Problem problem = plates::randomStars(40, Container(page), 0.45, 7);
     const int threads = cv::getNumThreads();
