@@ -48,7 +48,8 @@ TEST_F(ChartEngineTest, CancelledRequestsNeitherRestartNorConfuseTheHelpers) {
         std::stop_source stop;
         const auto cancel = [&](const QJsonObject&) {
             stop.request_stop();
-            return QJsonObject{{"width", 10}};
+            // A helper would remember a made-up width, and draw the next chart with it.
+            return QJsonObject{{"error", "stopped"}};
         };
         EXPECT_THROW(engine.run(request, "cancelled", cancel, stop.get_token()), Cancelled);
     }
