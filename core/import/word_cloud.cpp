@@ -18,17 +18,13 @@ bool isCommon(const QString& folded) {
     static const QStringList list =
         QString(
             "about after again all also am an and any are as at be because been before being between both "
-            "but "
-            "by can can't could did didn't do does doesn't don't down each for from had has have having he "
-            "her "
-            "here hers him his how i'm if in into is isn't it it's its just may me might more most much must "
-            "my "
-            "no nor not now of off on once one only or other our ours out over own same shall she should so "
-            "some such than that that's the their theirs them then there these they this those through to "
-            "too "
-            "under until up upon us very was wasn't we were what when where whether which while who whom "
-            "whose "
-            "why will with within without won't would yet you your yours")
+            "but by can can't could did didn't do does doesn't don't down each for from had has have "
+            "having he her here hers him his how i'm if in into is isn't it it's its just may me might "
+            "more most much must my no nor not now of off on once one only or other our ours out over own "
+            "same shall she should so some such than that that's the their theirs them then there these "
+            "they this those through to too under until up upon us very was wasn't we were what when "
+            "where whether which while who whom whose why will with within without won't would yet you "
+            "your yours")
             .split(' ');
     static const QSet<QString> words(list.begin(), list.end());
     return words.contains(folded);

@@ -58,8 +58,7 @@ void addConnector(PageWork& work, const Node& node) {
     for (std::size_t i = 0; i < ends.size(); ++i) {
         const Vec2 loose = ends.at(1 - i).aim + node.get(field::looseEnd);
         if (ids.at(i).isEmpty())
-            ends.at(i).aim = {std::clamp(loose.x, 0.0, work.page.size.w),
-                              std::clamp(loose.y, 0.0, work.page.size.h)};
+            ends.at(i).aim = Box::of(work.page.size).nearestTo(loose);
     }
     const Vec2 from = arrivalAt(ends[0], ends[1].aim);
     const Vec2 to = arrivalAt(ends[1], ends[0].aim);

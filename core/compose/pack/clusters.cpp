@@ -209,10 +209,8 @@ DrawingPtr drawGrounds(const Loaded& loaded, std::span<const Cluster> clusters) 
 } // namespace
 
 double gutterOf(const Node& group, Size size) {
-    constexpr double fewest = 16;
     const double spacingShare = group.get(field::clusterTint) ? 0.1 : 0.2;
-    const double spacing = std::sqrt(size.area() / std::max<double>(group.children.size(), fewest));
-    return group.find(field::clusterGap).value_or(std::round(spacingShare * spacing));
+    return group.find(field::clusterGap).value_or(std::round(spacingShare * usualSpacingOf(group, size)));
 }
 
 Clustering cluster(const Loaded& loaded, const QStringList& columns, bool byPins,

@@ -5,11 +5,15 @@
 
 namespace inlay::packing {
 
+double usualSpacingOf(const Node& group, Size size) {
+    constexpr double fewest = 16; // a few large pictures need no larger type than this many
+    return std::sqrt(size.area() / std::max<double>(group.children.size(), fewest));
+}
+
 TextStyle captionStyleOf(const Node& group, Size size) {
     constexpr double leastSize = 10;
     constexpr double spacingShare = 0.075;
-    constexpr double fewest = 16; // a few large pictures need no larger type than this many
-    const double spacing = std::sqrt(size.area() / std::max<double>(group.children.size(), fewest));
+    const double spacing = usualSpacingOf(group, size);
     TextStyle style = textStyleOf(group);
     style.font.size =
         group.find(field::captionSize).value_or(std::max(leastSize, std::round(spacingShare * spacing)));

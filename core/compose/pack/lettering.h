@@ -7,6 +7,9 @@ namespace inlay::packing {
 
 using TextPtr = std::shared_ptr<const TextDrawing>;
 
+/// The side of the square that each element has, which type and gutters are sized by.
+double usualSpacingOf(const Node& group, Size size);
+
 /// The type of a plate's captions and key.
 TextStyle captionStyleOf(const Node& group, Size size);
 

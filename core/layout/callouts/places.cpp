@@ -144,10 +144,7 @@ private:
         for (int row = -steps; row <= steps; ++row) {
             for (const int side : {-1, 1}) {
                 const Vec2 centre = label_.site + Vec2{side * (size.w / 2 + 2 * em_), row * (size.h + em_)};
-                add(Box::around({std::clamp(centre.x, centres.x, centres.right()),
-                                 std::clamp(centre.y, centres.y, centres.bottom())},
-                                size),
-                    tuning::faultCost);
+                add(Box::around(centres.nearestTo(centre), size), tuning::faultCost);
             }
         }
     }

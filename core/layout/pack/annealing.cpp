@@ -30,7 +30,6 @@ double upperQuartileOfFree(const Plate& plate, std::span<const double> energies)
 
 /// Two halves that meet along another line in each step, or all elements if they are few. Each is sorted.
 std::vector<std::vector<int>> partsOf(const Plate& plate, int step) {
-    constexpr double goldenAngle = 137.507764;
     const Vec2 across = rotated({1, 0}, goldenAngle * step);
     const std::vector<int> order =
         orderedBy(plate.size(), [&](int i) { return dot(plate[i].position(), across); });

@@ -60,8 +60,9 @@ Moves::Trial Moves::settle(int index, Placement start, double margin, double toB
     for (int step = 0; step < mostSteps && best.energy > 0; ++step, hopeless /= 2) {
         const Body body = plate_.tried(index, start);
         const double bar = std::max(toBeat, hopeless);
-        const Squeeze squeeze = best.energy > bar ? plate_.squeeze(index, body, margin, look_, bar)
-                                                  : plate_.squeeze(index, body, margin, look_);
+        // A trial that is past the bar ends here, so its exact energy does not matter.
+        const double enough = best.energy > bar ? bar : std::numeric_limits<double>::infinity();
+        const Squeeze squeeze = plate_.squeeze(index, body, margin, look_, enough);
         if (squeeze.energy() < best.energy)
             best = {body.placement(), squeeze.energy()};
         if (best.energy > bar)

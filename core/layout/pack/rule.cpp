@@ -26,14 +26,14 @@ Vec2 parametersOf(Vec2 point, bool radial, Vec2 centre, double tilt) {
     if (!radial)
         return offset;
     const double turns = std::atan2(offset.x, -offset.y) / (2 * std::numbers::pi);
-    return {length(offset), turns - std::floor(turns)};
+    return {length(offset), fraction(turns)};
 }
 
 std::vector<double> keysOf(const Term& term, const Feature& feature) {
     std::vector<double> values = feature.values;
     for (double& value : values) {
         if (feature.kind == Feature::Kind::Cyclic) {
-            value = value - term.cut - std::floor(value - term.cut);
+            value = fraction(value - term.cut);
         } else if (feature.kind == Feature::Kind::Category) {
             const auto listed = std::ranges::find(term.categories, value);
             value = (listed - term.categories.begin()) + (listed == term.categories.end() ? value : 0);

@@ -106,7 +106,6 @@ std::vector<double> roomsOf(const Problem& problem) {
 }
 
 std::vector<Claim> claimsOf(const Problem& problem, std::span<const Feature> features) {
-    constexpr double goldenAngle = 137.507764;
     const Rule& rule = problem.rule;
     const std::size_t count = problem.elements.size();
     std::vector<const Feature*> unexplained;

@@ -8,6 +8,9 @@
 
 namespace inlay::pack {
 
+/// Degrees. Its multiples never repeat, and each lies far from those before it.
+inline constexpr double goldenAngle = 137.507764;
+
 /// The value that `share` of them lie below. There must be some.
 inline double quantile(std::vector<double> values, double share) {
     const auto chosen = values.begin() + std::lround(share * (values.size() - 1));

@@ -1,9 +1,9 @@
 #include "core/media/bitmap/cut_out_options.h"
 
 #include "core/document/fields/leaf.h"
+#include "core/support/json.h"
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QJsonDocument>
 
 namespace inlay {
 
@@ -17,9 +17,8 @@ CutOutOptions cutOutOptionsOf(const Properties& picture) {
 }
 
 QByteArray cacheKey(const CutOutOptions& options) {
-    return QJsonDocument(QJsonArray{options.on, options.tolerance.value_or(-1), options.holes,
-                                    options.shadows, StrokesField::write(options.strokes)})
-        .toJson(QJsonDocument::Compact);
+    return compactJson(QJsonArray{options.on, options.tolerance.value_or(-1), options.holes, options.shadows,
+                                  StrokesField::write(options.strokes)});
 }
 
 void allowForShadows(Properties& picture) {

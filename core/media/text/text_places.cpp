@@ -31,9 +31,7 @@ Box caretAt(const TextDrawing& drawing, int index) {
 
 int indexAt(const TextDrawing& drawing, Vec2 point) {
     const auto remoteness = [point](const SetLine& line) {
-        const Box& slot = line.slot;
-        const Vec2 nearest{std::clamp(point.x, slot.x, slot.right()),
-                           std::clamp(point.y, slot.y, slot.bottom())};
+        const Vec2 nearest = line.slot.nearestTo(point);
         // A point beside a line belongs to it, and not to a longer one below.
         constexpr double downWeight = 20;
         return std::abs(point.x - nearest.x) + downWeight * std::abs(point.y - nearest.y);

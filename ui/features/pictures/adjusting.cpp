@@ -29,11 +29,8 @@ void replaceSelected(Editor& editor) {
     Session& session = editor.session;
     const Node& picture = *selectedPicture(session);
     const auto replace = [&session, id = picture.id](const QString& link) {
-        session.editNodes(QObject::tr("Replace picture"), {id}, [&link](Node& node) {
-            node.set(field::source, link);
-            node.remove(field::cutOutStrokes);
-            node.remove(field::crop);
-        });
+        session.editNodes(QObject::tr("Replace picture"), {id},
+                          [&link](Node& node) { replaceSource(node, link); });
     };
     chooseFile({[link = picture.get(field::source)] { return link; }, replace, [] {}}, pictureFilter(),
                &editor.window);
@@ -71,6 +68,11 @@ void adjustPicture(Node& root, const QString& id, const std::function<void(Node&
         if (node.get(field::anchor) == id)
             node.set(field::anchorPoint, after.toShown(before.toFile(node.get(field::anchorPoint))));
     });
+}
+
+void replaceSource(Properties& leaf, const QString& link) {
+    leaf.set(field::source, link);
+    leaf.copyFrom({}, std::tuple(field::crop, field::cutOutStrokes, field::chartSpec, field::chartView));
 }
 
 void addAdjusting(Editor& editor) {

@@ -1,27 +1,19 @@
 #include "core/document/fields/leaf.h"
 #include "core/document/fields/tailoring.h"
-#include "core/media/picture.h"
 #include "ui/features/pictures/pictures.h"
 #include "ui/session/queries.h"
 #include "ui/shell/file_filters.h"
 #include "ui/shell/sections.h"
 
+#include "ui/features/pictures/adjusting.h"
 #include <QFileInfo>
 
 namespace inlay::ui {
 namespace {
 
 Binding<QString> bindSource(Form& form) {
-    const auto replace = [](Properties& leaf, const QString& link) {
-        leaf.set(field::source, link);
-        // These belong to the old file, and would hide the new one.
-        leaf.remove(field::crop);
-        leaf.remove(field::cutOutStrokes);
-        leaf.remove(field::chartSpec);
-        leaf.remove(field::chartView);
-    };
     return form.bind<QString>(
-        Form::tr("File"), [](const Properties& leaf) { return leaf.get(field::source); }, replace);
+        Form::tr("File"), [](const Properties& leaf) { return leaf.get(field::source); }, replaceSource);
 }
 
 void buildSource(Form& form, const Subject& subject) {

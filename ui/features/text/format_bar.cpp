@@ -18,7 +18,6 @@ class FormatBar : public QFrame {
 public:
     FormatBar(Canvas& canvas, Typist& typist)
         : QFrame(&canvas), canvas_(canvas), typist_(&typist), row_(new QHBoxLayout(this)) {
-        constexpr double sizeStep = 1.125;
         setObjectName("formatBar");
         setCursor(Qt::ArrowCursor);
         setAttribute(Qt::WA_NoMousePropagation);
@@ -28,8 +27,8 @@ public:
         addEmphasis("italic", tr("Italic (Ctrl+I)"), Typist::Emphasis::Italic);
         addEmphasis("underline", tr("Underline (Ctrl+U)"), Typist::Emphasis::Underline);
         add("text-color", tr("Colour of the selection"), [this] { chooseColor(); });
-        add("smaller", tr("Smaller (Ctrl+<)"), [this] { typist_->enlarge(1 / sizeStep); });
-        add("larger", tr("Larger (Ctrl+>)"), [this] { typist_->enlarge(sizeStep); });
+        add("smaller", tr("Smaller (Ctrl+<)"), [this] { typist_->enlarge(1 / Typist::sizeStep); });
+        add("larger", tr("Larger (Ctrl+>)"), [this] { typist_->enlarge(Typist::sizeStep); });
         add("link", tr("Link (Ctrl+K)"), [this] { askForLink(); });
         add("list-bullets", tr("Bullets"), [this] { toggleList(typist_->textCursor(), false); });
         add("list-numbers", tr("Numbers"), [this] { toggleList(typist_->textCursor(), true); });

@@ -225,7 +225,6 @@ void Typist::endLink() {
 }
 
 std::function<void()> Typist::commandFor(const QKeyEvent& key) {
-    constexpr double sizeStep = 1.125;
     const bool withControl =
         (key.modifiers() & ~(Qt::ShiftModifier | Qt::KeypadModifier)) == Qt::ControlModifier;
     if (key.key() == Qt::Key_Escape || (withControl && key.key() == Qt::Key_Return))

@@ -18,6 +18,9 @@ class Typist : public QTextEdit {
     Q_OBJECT
 
 public:
+    /// The factor of one press of Larger.
+    static constexpr double sizeStep = 1.125;
+
     enum class Emphasis { Bold, Italic, Underline };
 
     /// The text as the page has it.
